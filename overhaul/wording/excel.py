@@ -1,0 +1,3 @@
+"""What the add-in says."""
+
+TEXTS = {}

@@ -1,0 +1,98 @@
+"""Turning messages, months, numbers and money into a language."""
+
+from __future__ import annotations
+
+import math
+from numbers import Real
+from typing import NamedTuple, SupportsFloat
+
+from ..defaults import LANGUAGES
+from . import converter, excel, faults, headings, results, workbook
+
+CATALOGUE = workbook.TEXTS | faults.TEXTS | results.TEXTS | headings.TEXTS | converter.TEXTS | excel.TEXTS
+"""key -> (English, Korean). In English, `{count:item|items}` gives "1 item", and `{count:?is|are}` the word alone."""
+
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_SYMBOLS = {"KRW": "₩", "USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥"}
+
+
+class Message(NamedTuple):
+    """Something to say, kept as data until the language is known."""
+
+    key: str
+    args: dict[str, object]
+
+
+def msg(key: str, /, **args: object) -> Message:
+    return Message(key, args)
+
+
+class Money(NamedTuple):
+    amount: SupportsFloat
+    currency: str | None
+
+
+class Voice:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self._index = LANGUAGES.index(language)
+
+    def say(self, key: str, /, **args: object) -> str:
+        text = CATALOGUE[key][self._index]
+        return text.format_map({name: _Shown(self, value) for name, value in args.items()}) if args else text
+
+    def text(self, message: Message) -> str:
+        return self.say(message.key, **message.args)
+
+    def show(self, value: object) -> str:
+        """Any value that a message or a table may hold."""
+        if isinstance(value, str):
+            return value
+        if value is None:
+            return ""
+        if isinstance(value, Message):
+            return self.text(value)
+        if isinstance(value, Money):
+            return self._money(float(value.amount), value.currency)
+        if isinstance(value, list):
+            return ", ".join(map(self.show, value))
+        if isinstance(value, int | Real):
+            return _number(float(value), 2 if abs(float(value)) >= 1 else 4)
+        if (month := getattr(value, "month", None)) and (year := getattr(value, "year", None)):
+            return f"{year}년 {month}월" if self.language == "ko" else f"{_MONTHS[month - 1]} {year}"
+        return str(value)
+
+    def _money(self, amount: float, currency: str | None) -> str:
+        sign, amount = "-" if amount < 0 else "", abs(amount)
+        if self.language == "ko":
+            steps, least, after = ((1e12, "조"), (1e8, "억"), (1e4, "만")), 1e5, {"KRW": "원", "USD": "달러"}
+        else:
+            steps, least, after = ((1e12, " trillion"), (1e9, " billion"), (1e6, " million")), 1e6, {}
+        text = _number(amount, 0 if amount >= 1000 else 2)
+        for size, word in steps:
+            if amount >= max(size * 0.9995, least):
+                scaled = amount / size
+                text = _number(scaled, max(0, 2 - math.floor(math.log10(scaled)))) + word
+                break
+        if currency in after:
+            return f"{sign}{text}{'' if currency == 'KRW' else ' '}{after[currency]}"
+        if currency in _SYMBOLS:
+            return f"{sign}{_SYMBOLS[currency]}{text}"
+        return f"{sign}{text} {currency}" if currency else sign + text
+
+
+def _number(value: float, decimals: int) -> str:
+    text = f"{value:,.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+class _Shown(NamedTuple):
+    voice: Voice
+    value: object
+
+    def __format__(self, forms: str) -> str:
+        text = self.voice.show(self.value)
+        if not forms:
+            return text
+        word = forms.removeprefix("?").split("|")[self.value != 1]
+        return word if forms.startswith("?") else f"{text} {word}"
