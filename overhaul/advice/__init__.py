@@ -1,0 +1,1 @@
+"""What-ifs around a plan: spares to buy, ways out of a shortage, risks, and the staff's own plan."""

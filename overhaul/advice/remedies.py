@@ -1,0 +1,122 @@
+"""Ways out when there is no plan: each single change that would work, proved by solving it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..data.problem import Problem
+from ..data.quantities import MAX_ITEMS, MAX_MONTHS
+from ..solving.frame import frame_of
+from ..solving.program import Solver
+from ..solving.search import has_plan, least
+from .spares import plenty
+from .whatif import lost_hours_of
+
+SHOP_RULES = ("send_limit", "shop_capacity", "max_months_early")
+
+
+class Remedy(NamedTuple):
+    change: str
+    value: int
+    lost_hours: Fraction
+
+
+class Change(NamedTuple):
+    """A setting that can be moved from `nearest` to `farthest`, each step helping at least as much as the last."""
+
+    name: str
+    nearest: int
+    farthest: int
+    apply: Callable[[int], Problem]
+
+
+def remedies(problem: Problem, solver: Solver) -> Iterator[Remedy]:
+    worked = set()
+    for change in _changes(problem):
+        if change.name == "monthly_limits" and "send_limit" in worked:
+            continue
+        value = _smallest_step(change, lambda changed: has_plan(frame_of(changed), solver))
+        if value is not None and (hours := lost_hours_of(change.apply(value), solver)) is not None:
+            worked.add(change.name)
+            yield Remedy(change.name, value, hours)
+
+
+def blocking_rules(problem: Problem, solver: Solver) -> Iterator[tuple[str, int]]:
+    """Each shop rule that by itself rules out a plan however many spares there are, with the least value that does not."""
+
+    def with_plenty(changed: Problem) -> bool:
+        frame = frame_of(changed)
+        return has_plan(frame.with_extra(plenty(frame)), solver)
+
+    for rule in SHOP_RULES:
+        alone = replace(
+            problem,
+            send_limit=problem.send_limit if rule == "send_limit" else None,
+            send_limit_by_month=problem.send_limit_by_month if rule == "send_limit" else {},
+            shop_capacity=problem.shop_capacity if rule == "shop_capacity" else None,
+            max_months_early=problem.max_months_early if rule == "max_months_early" else None,
+        )
+        if not with_plenty(alone):
+            for change in _rule_changes(alone):
+                if (value := _smallest_step(change, with_plenty)) is not None:
+                    yield change.name, value
+                    break
+
+
+def _smallest_step(change: Change, works: Callable[[Problem], bool]) -> int | None:
+    direction = 1 if change.farthest >= change.nearest else -1
+    span = abs(change.farthest - change.nearest)
+    steps = least(lambda step: works(change.apply(change.nearest + direction * step)), 0, span)
+    return None if steps is None else change.nearest + direction * steps
+
+
+def _changes(problem: Problem) -> Iterator[Change]:
+    yield from _rule_changes(problem)
+    if problem.purchase_lead_time and problem.spares < MAX_ITEMS:  # without a lead time, buying says the same
+        yield Change("spares", problem.spares + 1, MAX_ITEMS, lambda value: replace(problem, spares=value))
+    if problem.turnaround > 1:
+        yield Change("turnaround", problem.turnaround - 1, 1, lambda value: replace(problem, turnaround=value))
+    if problem._months < MAX_MONTHS:
+        yield Change("first_month", 1, MAX_MONTHS - problem._months, lambda months: _started_earlier(problem, months))
+    if problem.reserve:
+        yield Change("reserve", problem.reserve - 1, 0, lambda value: replace(problem, reserve=value))
+    if count := sum(engine.send_month is not None for engine in problem.engines):
+        released = [replace(engine, send_month=None) for engine in problem.engines]
+        yield Change("send_month", count, count, lambda _: replace(problem, engines=released))
+
+
+def _rule_changes(problem: Problem) -> Iterator[Change]:
+    def limits_raised(value: int) -> Problem:
+        return replace(
+            problem,
+            send_limit=None if problem.send_limit is None else max(value, problem.send_limit),
+            send_limit_by_month={month: max(value, limit) for month, limit in problem.send_limit_by_month.items()},
+        )
+
+    if problem.send_limit is not None:
+        yield Change("send_limit", problem.send_limit, MAX_ITEMS, lambda n: replace(problem, send_limit=n))
+    if problem.send_limit_by_month:
+        yield Change("monthly_limits", 1, MAX_ITEMS, limits_raised)
+    if problem.shop_capacity is not None:
+        yield Change("shop_capacity", problem.shop_capacity, MAX_ITEMS, lambda n: replace(problem, shop_capacity=n))
+    if (early := problem.max_months_early) is not None:
+        yield Change("max_months_early", early, MAX_MONTHS, lambda n: replace(problem, max_months_early=n))
+
+
+def _started_earlier(problem: Problem, months: int) -> Problem:
+    """The readings are as of the old first month, so each serial keeps the due month they gave."""
+    engines = [
+        replace(
+            problem.engines[lot.row],
+            due_month=problem.first_month + lot.due,
+            hours_since_overhaul=None,
+            hours_remaining=None,
+            cycles_remaining=None,
+        )
+        for lot in problem._lots
+        if lot.serial is not None
+    ]
+    return replace(problem, first_month=problem.first_month + -months, engines=engines)
