@@ -1,0 +1,1 @@
+"""From grids of cell values to problems. Both doors read through `workbook.read_workbook`."""

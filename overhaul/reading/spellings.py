@@ -1,0 +1,114 @@
+"""The months that one cell could mean."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from datetime import date, timedelta
+
+from ..data.month import Month
+from .grid import Value
+from .labels import plain
+
+YEARS = range(1950, 2200)
+CERTAIN = ""
+Readings = dict[str, date]
+"""By convention: `CERTAIN`, an order such as `dmy`, or for 1996.1 either `january` or `october`."""
+
+_NAMES = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"]
+_NAME = r"(?P<name>[a-z]{3,9})\.?"
+_GAP = r"[\s,./'’`-]*"
+_DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
+_YEAR = r"(?P<year>\d{4}|\d\d)"
+_TIME = re.compile(r"(?:t|\s+)(?:오[전후]\s*)?\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?\s*(?:z|[ap]m|[+-]\d\d:?\d\d)?$")
+_PATTERNS = [
+    rf"(?P<year>\d{{4}})(?:\s*[-/.m]\s*|\s+)(?P<month>\d\d?)(?:\s*[-/.]\s*{_DAY})?",
+    rf"{_YEAR}\s*[년年]도?\s*(?P<month>\d\d?)\s*[월月]?(?:\s*{_DAY}\s*[일日]|\s*[초중말]순?)?",
+    rf"{_YEAR}\s*[-/.]\s*(?P<month>\d\d?)\s*월",
+    r"['’‘`](?P<year>\d\d)\s*[-/.]\s*(?P<month>\d\d?)(?:\s*[-/.]\s*(?P<day>\d\d?))?",
+    r"(?P<month>\d\d?)\s*(?:[-/.\s]|월)\s*(?P<year>\d{4})",
+    rf"{_NAME}{_GAP}{_YEAR}",
+    rf"{_YEAR}{_GAP}{_NAME}",
+    rf"(?P<year>\d{{4}}){_GAP}{_NAME}{_GAP}{_DAY}",
+    rf"{_DAY}(?:\s*\d{{4}}[a-z]|\s+of)?{_GAP}{_NAME}{_GAP}{_YEAR}",  # also a date-time group, 151200ZJAN28
+    rf"{_NAME}{_GAP}{_DAY}[\s,/-]+{_YEAR}",
+    r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)?",
+]
+
+
+def readings(value: Value | None, date1904: bool = False) -> Readings:
+    """Empty if the value is no month. The year is not checked."""
+    if isinstance(value, date):
+        return {CERTAIN: value}
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        return {}
+    text = plain(value) if isinstance(value, str) else f"{value:.12g}"
+    if len(text) > 40:
+        return {}
+    text = re.sub(r"\s*\([월화수목금토일]\)$", "", _TIME.sub("", text))
+    if re.fullmatch(r"\d{5}(\.\d+)?", text):
+        return {CERTAIN: (date(1904, 1, 1) if date1904 else date(1899, 12, 30)) + timedelta(int(text[:5]))}
+    if decimal := re.fullmatch(r"(\d{4}|1[3-9]|[2-9]\d)\.1", text):  # as a number, 1996.10 loses its zero
+        return _possible({"january": (decimal[1], 1, 1), "october": (decimal[1], 10, 1)})
+    text = text.rstrip(". ")
+    if (short := re.fullmatch(r"(\d\d)(\d\d)", text)) and int(text) not in range(1900, YEARS.stop):
+        return _possible({CERTAIN: (short[1], short[2], 1)} if int(short[1]) > 12 else {})
+    for pattern in _PATTERNS:
+        if match := re.fullmatch(pattern, text):
+            parts = match.groupdict()
+            month = parts.get("month") or _named(parts["name"]) or 0
+            return _possible({CERTAIN: (parts["year"], month, parts.get("day") or 1)})
+    return _by_order(re.split(r"\s*[-/.]\s*", text))
+
+
+def _by_order(parts: list[str]) -> Readings:
+    if not all(re.fullmatch(r"\d{1,4}", part) for part in parts):
+        return {}
+    orders: dict[str, tuple[str, str | int, str | int]] = {}
+    for order in {2: ("ym", "my"), 3: ("dmy", "mdy", "ymd")}.get(len(parts), ()):
+        named = dict(zip(order, parts, strict=True))
+        if len(named["y"]) in (2, 4):
+            orders[order] = (named["y"], named["m"], named.get("d", 1))
+    return _possible(orders)
+
+
+def _possible(candidates: dict[str, tuple[str, str | int, str | int]]) -> Readings:
+    found = {}
+    for convention, (year, month, day) in candidates.items():
+        with suppress(ValueError):
+            found[convention] = date(_full_year(year), int(month), int(day))
+    return found
+
+
+def _full_year(year: str) -> int:
+    return int(year) if len(year) > 2 else int(year) + (2000 if int(year) < 70 else 1900)
+
+
+def _named(word: str) -> int | None:
+    return next((number for number, name in enumerate(_NAMES, 1) if len(word) >= 3 and name.startswith(word)), None)
+
+
+def month_alone(value: Value | None) -> int | None:
+    """The month of 7, "Jul" or "7월"."""
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        return None
+    text = plain(value).rstrip(".") if isinstance(value, str) else f"{value:g}"
+    if number := re.fullmatch(r"(0?[1-9]|1[0-2])\s*[월月]?", text):
+        return int(number[1])
+    return _named(text)
+
+
+def year_alone(value: Value | None, *, sure: bool = False) -> int | None:
+    """The year of 1996, "1996년" or "'96"; of a bare 96 only if it is `sure` to be a year."""
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        return None
+    text = plain(value) if isinstance(value, str) else f"{value:g}"
+    match = re.fullmatch(r"(?:cy\s*)?(['’‘`]?)(\d{4}|\d\d)\s*([년年]도?)?\.?", text)
+    if not match or (len(match[2]) == 2 and not (sure or match[1] or match[3])):
+        return None
+    year = _full_year(match[2])
+    return year if sure or year in YEARS else None
+
+
+def month_of(day: date) -> Month:
+    return Month(day.year, day.month)
