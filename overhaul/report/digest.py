@@ -1,0 +1,65 @@
+"""The little that a run keeps of each report, for its terminal line, the roll-up and mail."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..data.quantities import exact
+from ..defaults import LANGUAGES
+from ..wording import Voice
+from . import story
+from .as_json import number
+from .pages import subject
+from .report import Outcome, Report
+
+_MOST_ERRORS = 10
+
+
+def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
+    voice = report.voice
+    errors = [finding for finding in report.findings if finding.severity == "error"]
+    summary = [voice.text(story.headline(report))]
+    if overdue := story.overdue_notice(report):
+        summary.insert(0, voice.text(overdue))
+    if warnings := len(report.findings) - len(errors):
+        summary.append(voice.say("run.warnings", count=warnings))
+    attention: dict[str, dict[str, str]] = {}
+    for other in map(Voice, LANGUAGES):  # the roll-up may be in another language than this workbook
+        reasons = {
+            "infeasible": other.text(story.headline(report)) if report.status == "infeasible" else "",
+            "rejected": errors[0].line(other) if report.status == "rejected" else "",
+            "overdue": other.show(overdue),
+            "feasible": other.say("run.unproved") if any(o.plan.status == "feasible" for o in report.outcomes) else "",
+        }
+        for kind, reason in reasons.items():
+            if reason:
+                attention.setdefault(kind, {})[other.language] = reason
+    return {
+        "source": report.source,
+        "status": report.status,
+        "outputs": outputs,
+        "language": voice.language,
+        "organisation": report.organisation,
+        "subject": subject(report),
+        "summary": " ".join(summary),
+        "errors": [finding.line(voice) for finding in errors[:_MOST_ERRORS]],
+        "attention": attention,
+        "plans": [_plan(outcome) for outcome in report.outcomes],
+    }
+
+
+def _plan(outcome: Outcome) -> dict[str, Any]:
+    problem, plan, buy = outcome.problem, outcome.plan, story.recommended(outcome)
+    cost = None if plan.lost_hours is None else story.money(outcome, plan.lost_hours, 0)
+    return {
+        "module": problem.module,
+        "status": plan.status,
+        "items": sum(outcome.timeline.sent) if plan.moves else None,
+        "lost_hours": number(plan.lost_hours),
+        "lost_cost": cost and float(cost.amount),
+        "currency": problem.currency,
+        "to_buy": buy and buy.extra,
+        "buy_cost": number(buy.extra * exact(problem.spare_price)) if buy and problem.spare_price is not None else None,
+        "order_by": str(story.order_month(outcome, buy.needed[0][0])) if buy and buy.needed else None,
+        "sends": {str(month): count for month, count in plan.sends.items()},
+    }

@@ -1,0 +1,81 @@
+"""A page as an email message."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from email.message import EmailMessage
+from email.policy import SMTP
+from html.parser import HTMLParser
+
+_TYPES = {
+    "xlsx": "vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "xlsm": "vnd.ms-excel.sheet.macroEnabled.12",
+}
+_LONGEST_SUBJECT = 200
+
+
+def compose(
+    subject: str, page: str, attachment: tuple[str, bytes] | None, to: Sequence[str] = (), sender: str | None = None
+) -> EmailMessage:
+    """With no Date or Message-ID: those are added on sending, and a draft must not have them."""
+    message = EmailMessage(policy=SMTP.clone(cte_type="7bit"))
+    message["Subject"] = _one_line(subject)[:_LONGEST_SUBJECT]
+    if sender:
+        message["From"] = sender
+    if to:
+        message["To"] = ", ".join(to)
+    message.set_content(page_text(page), cte="quoted-printable")
+    message.add_alternative(page, subtype="html", cte="quoted-printable")
+    if attachment:
+        name, data = attachment
+        message.add_attachment(data, "application", _TYPES[name.rpartition(".")[2]], filename=_one_line(name))
+    return message
+
+
+def as_draft(message: EmailMessage) -> bytes:
+    """An .eml file that classic Outlook opens ready to send."""
+    message["X-Unsent"] = "1"
+    return message.as_bytes()
+
+
+def _one_line(text: str) -> str:
+    """Text from a workbook must stay in its header: no line breaks, and nothing that decodes into one."""
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split()).replace("=?", "= ?")
+
+
+def page_text(page: str) -> str:
+    """The page's words, so that the text part says the same as the page, also under a site's own template."""
+    parser = _Words()
+    parser.feed(page)
+    lines = (
+        re.sub(r"( ?\| ?)+", " | ", " ".join(line.split())).strip("| ") for line in "".join(parser.parts).split("\n")
+    )
+    return "\n".join(line.replace("\0", "\n").replace("\n ", "\n") for line in lines if line).strip() + "\n"
+
+
+class _Words(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.parts: list[str] = []
+        self._in_head = False
+        self._depth = 0
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self._in_head |= tag == "head"
+        if tag == "table" and (self._depth or ("class", "bar") in attrs):
+            self._depth += 1  # a bar and its number read as one cell
+        elif not self._depth:
+            marks = {"h1": "\n\0", "h2": "\n\0", "h3": "\n\0", "li": "\n- ", "td": " | ", "th": " | ", "br": " "}
+            self.parts.append(marks.get(tag, "\n" if tag in ("p", "tr", "div", "table") else ""))
+
+    def handle_endtag(self, tag: str) -> None:
+        self._in_head &= tag != "head"
+        if tag == "table" and self._depth:
+            self._depth -= 1
+        elif tag in ("h1", "h2", "h3", "p", "table", "ul"):
+            self.parts.append("\n")
+
+    def handle_data(self, data: str) -> None:
+        if not self._in_head:
+            self.parts.append(data.replace("\n", " "))

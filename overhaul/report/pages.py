@@ -1,0 +1,135 @@
+"""HTML pages, from the Jinja2 templates or a site's own."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+
+from ..data.findings import InputError, refusal
+from ..wording import Voice, msg
+from . import story, tables
+from .picture import picture
+from .report import Outcome, Report
+
+MOST_BYTES = 88_000
+"""Gmail clips a message at about 102 KB."""
+
+# Modules told in full, and the length of any list, for each try at fitting a page into MOST_BYTES.
+_DETAIL = ((4, 100), (3, 40), (2, 30), (1, 20), (0, 10), (0, 2))
+
+
+class Site(NamedTuple):
+    """What a site may change about every page."""
+
+    templates: str | None = None
+    marking: str = ""
+
+
+def summary_page(report: Report, site: Site) -> str:
+    """The commander's summary, or for a rejected workbook the page to send back to its author."""
+    voice = report.voice
+    outcomes = sorted(report.outcomes, key=lambda outcome: outcome.plan.status != "infeasible")
+    roll_up = tables.modules(report) if len(outcomes) > 1 else None
+    for modules, lines in _DETAIL:
+        page = render(
+            "summary.html.j2",
+            voice,
+            site,
+            subject=subject(report),
+            status=report.status,
+            title=report.title or voice.say("page.title"),
+            byline=[part for part in (report.organisation, report.source) if part],
+            headline=story.headline(report),
+            overdue=story.overdue_notice(report),
+            roll_up=roll_up,
+            modules=[_module(outcome) for outcome in outcomes[:modules]],
+            modules_left_out=max(0, len(outcomes) - modules),
+            findings=report.findings,
+            most=lines,
+        )
+        if len(page.encode("utf-8", "replace")) <= MOST_BYTES:
+            break
+    return page
+
+
+def subject(report: Report) -> str:
+    """The result in a line."""
+    if len(report.outcomes) == 1:
+        plan = report.outcomes[0].plan
+        month, count = plan.shortages[0] if plan.shortages else (None, None)
+        result = msg(f"subject.{plan.status}", hours=plan.lost_hours, month=month, count=count)
+    else:
+        result = story.headline(report)
+    parts = [report.voice.text(result).rstrip("."), report.organisation, report.title or report.source]
+    if report.overdue:
+        parts.insert(0, report.voice.say("subject.overdue", count=len(report.overdue)))
+    return " · ".join(filter(None, parts))
+
+
+def _module(outcome: Outcome) -> dict[str, Any]:
+    periods = picture(outcome)
+    return {
+        "name": outcome.problem.module,
+        "short": bool(outcome.plan.shortages),
+        "verdict": story.verdict(outcome),
+        "figures": story.figures(outcome),
+        "shortage": list(story.shortage(outcome)),
+        "decisions": list(story.decisions(outcome)),
+        "savings": list(story.savings(outcome)),
+        "next_sends": tables.next_sends(outcome),
+        "periods": periods,
+        "most_items": max((max(period.due, period.sent) for period in periods), default=1) or 1,
+        "most_spares": max((max(period.away, period.pool) for period in periods), default=1) or 1,
+        "comparison": tables.comparison(outcome),
+        "fewest": None if outcome.plan.shortages else outcome.advice.fewest,
+        "spares": outcome.problem.spares,
+        "options": tables.options(outcome, 7, brief=True),
+        "risks": list(story.risks(outcome)),
+        "inputs": tables.inputs(outcome),
+        "proof": story.proof(outcome),
+    }
+
+
+def render(template: str, voice: Voice, site: Site, **context: object) -> str:
+    shared = {"language": voice.language, "say": voice.say, "show": voice.show, "marking": site.marking}
+    try:
+        return environment(site.templates).get_template(template).render(shared | context)
+    except Exception as fault:  # a template can raise anything
+        if not site.templates:
+            raise
+        raise _bad_template(template, fault) from None
+
+
+def check_templates(folder: str) -> None:
+    """Raises `InputError` if a site's templates cannot even be loaded."""
+    if not Path(folder).is_dir():
+        raise refusal("call.no_folder", name=folder)
+    for path in Path(folder).glob("*.j2"):
+        try:
+            environment(folder).get_template(path.name)
+        except (jinja2.TemplateError, UnicodeError, OSError) as fault:
+            raise _bad_template(path.name, fault) from None
+
+
+def _bad_template(template: str, fault: Exception) -> InputError:
+    where = f"{getattr(fault, 'name', None) or template}:{getattr(fault, 'lineno', '')}".rstrip(":")
+    return refusal("page.bad_template", template=where, detail=str(fault))
+
+
+@cache
+def environment(site_templates: str | None) -> jinja2.Environment:
+    from .. import templates
+
+    ours = jinja2.FileSystemLoader(Path(templates.__file__).parent)
+    loaders = [jinja2.FileSystemLoader(site_templates, "utf-8-sig")] if site_templates else []
+    return jinja2.Environment(
+        loader=jinja2.ChoiceLoader([*loaders, ours, jinja2.PrefixLoader({"default": ours})]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )

@@ -1,0 +1,224 @@
+"""A sheet as plain data. The converter writes it into a file and the add-in paints it into Excel."""
+
+from __future__ import annotations
+
+import math
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from ..data.month import Month
+from ..reading.grid import Box, Position
+from ..wording import Money, Voice
+from .tables import Table
+
+Content = str | int | float | date | None
+
+NAVY, GREY, RED, AMBER, PALE, LINE = "1F3550", "5F6B7A", "A61C1C", "FFE2A8", "EEF2F6", "D5DBE3"
+MONTH_FORMAT = "yyyy-mm"
+CHART_COLORS = {"column": ("A9B4C0", NAVY), "line": (NAVY, "C2570C")}
+_LINE_HEIGHT = 1.36  # of the font size
+_TALLEST = 380  # Excel allows 409 points
+
+
+class Style(NamedTuple):
+    size: int = 10
+    bold: bool = False
+    color: str | None = None
+    fill: str | None = None
+    number_format: str | None = None
+    align: Literal["left", "center", "right"] | None = None
+    wrap: bool = False
+    ruled: bool = False
+
+
+TITLE = Style(16, bold=True, color=NAVY)
+STAMP = Style(8, color=GREY)
+HEADING = Style(12, bold=True, color=NAVY)
+HEADER = Style(bold=True, color="FFFFFF", fill=NAVY, align="center", wrap=True)
+PROSE = Style(wrap=True, align="left")
+TEXT = Style(ruled=True, align="left")
+COUNT = Style(ruled=True, number_format="#,##0", align="right")
+MONTH = Style(ruled=True, number_format=MONTH_FORMAT, align="center")
+
+
+class Block(NamedTuple):
+    """Cells of one style. Only a style with a fill or a rule shows on those that are empty."""
+
+    box: Box
+    style: Style
+    merged: bool = False
+    """Whether each row is one merged cell."""
+
+
+class Mark(NamedTuple):
+    """Cells to highlight, given both as a list (for a file) and as a formula (for Excel, where each call is slow)."""
+
+    box: Box
+    cells: list[Position]
+    formula: str
+    """True for the marked cells, written for the box's first cell, with no function names: those vary by language."""
+    fill: str = AMBER
+
+
+class Chart(NamedTuple):
+    kind: Literal["column", "line"]
+    title: str
+    series: Box
+    """A column for each series, with its name in the first row."""
+    categories: int
+    """The column that labels the points."""
+    at: Position
+    width: int = 480
+    height: int = 230
+
+
+class Validation(NamedTuple):
+    box: Box
+    kind: Literal["whole", "decimal", "date"]
+    least: int
+    message: str
+
+
+@dataclass
+class Sheet:
+    name: str
+    widths: list[float] = field(default_factory=list)
+    cells: dict[Position, Content] = field(default_factory=dict)
+    blocks: list[Block] = field(default_factory=list)
+    merged: list[Box] = field(default_factory=list)
+    """Only for inputs that are carried into a new file."""
+    heights: dict[int, float] = field(default_factory=dict)
+    marks: list[Mark] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+    validations: list[Validation] = field(default_factory=list)
+    frozen: Position = (0, 0)
+    """How many rows and columns stay in view. They are repeated on each printed page."""
+    gridlines: bool = False
+    landscape: bool = False
+    pages_wide: int = 1
+    marking: str = ""
+    """Printed at the top and bottom of every page."""
+    row: int = 1
+    """Where the next line or table goes."""
+
+    def column(self, top: int, column: int, values: Iterable[Content], style: Style) -> None:
+        row = top - 1
+        for row, value in enumerate(values, top):
+            if value is not None:
+                self.cells[row, column] = value
+        if row >= top:
+            self.style(Box(top, column, row, column), style)
+
+    def across(self, row: int, left: int, values: Sequence[Content], style: Style) -> None:
+        self.cells.update(((row, column), value) for column, value in enumerate(values, left) if value is not None)
+        self.style(Box(row, left, row, left + len(values) - 1), style)
+
+    def style(self, box: Box, style: Style) -> None:
+        last = self.blocks[-1] if self.blocks else None
+        if (
+            last
+            and last.style == style
+            and not last.merged
+            and last.box[::2] == box[::2]
+            and last.box.right + 1 == box.left
+        ):
+            box = box._replace(left=self.blocks.pop().box.left)
+        self.blocks.append(Block(box, style))
+
+    def line(self, text: str, style: Style, *, gap: int = 0) -> None:
+        self.row += gap
+        self.across(self.row, 1, [text], style)
+        self.heights[self.row] = round(style.size * _LINE_HEIGHT + 4)
+        self.row += 1
+
+    def prose(self, paragraphs: Sequence[str], style: Style = PROSE, columns: int | None = None) -> None:
+        """Wrapped text across the columns. Excel does not size merged rows, so their height is estimated."""
+        columns = columns or len(self.widths)
+        pending: list[str] = []
+        for paragraph in [*paragraphs, None]:
+            too_tall = paragraph and self._height("\n".join([*pending, paragraph]), style, 1, columns) > _TALLEST
+            if pending and (paragraph is None or too_tall):
+                self.cells[self.row, 1] = text = "\n".join(pending)
+                self.blocks.append(Block(Box(self.row, 1, self.row, columns), style, merged=True))
+                self.heights[self.row] = self._height(text, style, 1, columns)
+                self.row, pending = self.row + 1, []
+            pending += [paragraph] if paragraph else []
+
+    def headers(self, texts: Sequence[str], style: Style = HEADER) -> None:
+        self.across(self.row, 1, texts, style)
+        self.heights[self.row] = max(self._height(text, style, at, at) for at, text in enumerate(texts, 1))
+        self.row += 1
+
+    def table(self, table: Table, voice: Voice) -> Box:
+        """Returns where the table stands, header included."""
+        columns = list(zip(*table.rows, strict=True))
+        self.headers(
+            [voice.text(header) + _currency(values) for header, values in zip(table.headers, columns, strict=True)]
+        )
+        top = self.row
+        for at, values in enumerate(columns, 1):
+            self.column(top, at, (content(value, voice) for value in values), style_for(values))
+        self.row += len(table.rows)
+        if table.marked:
+            box = Box(top + min(table.marked), 1, top + max(table.marked), len(columns))
+            cells = [(top + row, column) for row in sorted(table.marked) for column in range(1, len(columns) + 1)]
+            self.marks.append(Mark(box, cells, "=1=1"))  # marked rows stand together
+        return Box(top - 1, 1, self.row - 1, len(columns))
+
+    def _height(self, text: str, style: Style, left: int, right: int) -> float:
+        room = sum(self.widths[left - 1 : right]) * 10.6 / style.size / (1.08 if style.bold else 1) - 1
+        lines = sum(math.ceil(text_width(line) / room) or 1 for line in text.split("\n"))
+        return min(409, round(lines * style.size * _LINE_HEIGHT + 6))
+
+
+def text_width(text: str) -> float:
+    """In the width of a digit."""
+    if text.isascii():
+        return len(text)
+    return sum(1.9 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+
+
+def content(value: object, voice: Voice) -> Content:
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, Month):
+        return value.first_day()
+    if isinstance(value, Money):
+        return round(float(value.amount), 2)
+    if isinstance(value, Fraction):
+        return int(value) if value.denominator == 1 else float(value)
+    return voice.show(value)
+
+
+def style_for(values: Sequence[object]) -> Style:
+    kinds = set(map(type, values)) - {type(None)}
+    if kinds == {Month}:
+        return MONTH
+    if kinds == {Money}:
+        return COUNT
+    if kinds <= {int, Fraction, float}:
+        whole = all(value % 1 == 0 for value in values if isinstance(value, Fraction | float))
+        return COUNT if whole else COUNT._replace(number_format="#,##0.0#")
+    return TEXT._replace(wrap=True)
+
+
+def _currency(values: Sequence[object]) -> str:
+    currencies = {value.currency for value in values if isinstance(value, Money)}
+    return f" ({currency})" if len(currencies) == 1 and (currency := currencies.pop()) else ""
+
+
+def free_name(wanted: str, taken: set[str]) -> str:
+    """A name that Excel accepts and that is not among `taken`, which it joins. Excel ignores letter case."""
+    base = "".join(" " if letter in "[]:*?/\\" or not letter.isprintable() else letter for letter in wanted)
+    name, number = "", 0
+    while not name or name.casefold() in taken:
+        number += 1
+        suffix = f" ({number})" if number > 1 else ""
+        fitting = base.encode("utf-16-le")[: 2 * (31 - len(suffix))].decode("utf-16-le", "ignore")
+        name = (fitting.strip("' ") or "_") + suffix
+    taken.add(name.casefold())
+    return name

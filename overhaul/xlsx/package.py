@@ -1,0 +1,79 @@
+"""An .xlsx file as a zip of parts, and how they point to each other."""
+
+from __future__ import annotations
+
+import io
+import posixpath
+import re
+import zipfile
+from typing import IO, NamedTuple
+from urllib.parse import unquote
+
+from ..data.findings import refusal
+from ..defaults import MB
+from .markup import STRICT, TRANSITIONAL, Dialect
+from .splice import Element
+
+CONTENT_TYPES = "[Content_Types].xml"
+_LARGEST_MB = 32
+
+
+class Link(NamedTuple):
+    identifier: str
+    kind: str
+    part: str
+
+
+class Package:
+    """Read access. Part names are found whatever their letter case or slashes, as Excel finds them."""
+
+    def __init__(self, data: bytes) -> None:
+        self.zip = zipfile.ZipFile(io.BytesIO(data))
+        self._names = {key_of(name): name for name in self.zip.namelist()}
+        self.workbook = next((link.part for link in self.links("") if link.kind == "officeDocument"), "")
+
+    def __contains__(self, part: str) -> bool:
+        return key_of(part) in self._names
+
+    def name(self, part: str) -> str:
+        return self._names[key_of(part)]
+
+    def open(self, part: str) -> IO[bytes]:
+        return self.zip.open(self.name(part))
+
+    def read(self, part: str) -> bytes:
+        """For the parts that describe a workbook. Those that hold its cells are streamed."""
+        if self.zip.getinfo(self.name(part)).file_size > _LARGEST_MB * MB:
+            raise refusal("limit.part", part=part, most=_LARGEST_MB)
+        return self.zip.read(self.name(part))
+
+    def text(self, part: str) -> str:
+        data = self.read(part)
+        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            return data.decode("utf-16")
+        declared = re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", data)
+        return data.decode(declared[1].decode() if declared else "utf-8-sig")
+
+    def links(self, part: str) -> list[Link]:
+        if links_part(part) not in self:
+            return []
+        links = []
+        for entry in Element.parse(self.text(links_part(part))).children():
+            if entry.get("TargetMode") != "External":
+                target = posixpath.join("/", posixpath.dirname(part), (entry.get("Target") or "").replace("\\", "/"))
+                kind = (entry.get("Type") or "").rpartition("/")[2]
+                links.append(Link(entry.get("Id") or "", kind, posixpath.normpath(target).lstrip("/")))
+        return links
+
+
+def dialect_of(xml: str) -> Dialect:
+    return STRICT if STRICT.main in xml else TRANSITIONAL
+
+
+def links_part(part: str) -> str:
+    folder, name = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
+def key_of(part: str) -> str:
+    return unquote(part).replace("\\", "/").lstrip("/").lower()

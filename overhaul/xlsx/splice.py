@@ -1,0 +1,103 @@
+"""Editing XML as text. Parsing and writing it again would rename the prefixes that `mc:Ignorable` relies on."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from html import unescape
+from typing import NamedTuple
+
+_TOKEN = re.compile(
+    r"""<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(/?)([^\s/>]+)((?:[^>"']|"[^"]*"|'[^']*')*)>""", re.DOTALL
+)
+_ATTRIBUTE = r"""\s+{name}\s*=\s*(?:"([^"]*)"|'([^']*)')"""
+
+
+class Element(NamedTuple):
+    """An element's own text, in three parts."""
+
+    tag: str
+    attributes: str
+    inner: str = ""
+
+    @classmethod
+    def parse(cls, xml: str) -> Element:
+        """The first element in the text."""
+        for token in _TOKEN.finditer(xml):
+            if token[2]:
+                if token[3].endswith("/"):
+                    return cls(token[2], token[3][:-1])
+                return cls(token[2], token[3], xml[token.end() : xml.rindex(f"</{token[2]}")])
+        raise ValueError("no XML element")
+
+    @property
+    def name(self) -> str:
+        return self.tag.rpartition(":")[2]
+
+    @property
+    def prefix(self) -> str:
+        return self.tag[: -len(self.name)]
+
+    def __str__(self) -> str:
+        opening = f"<{self.tag}{self.attributes.rstrip()}"
+        return f"{opening}>{self.inner}</{self.tag}>" if self.inner else f"{opening}/>"
+
+    def children(self) -> list[Element]:
+        children, depth, opening = [], 0, None
+        for token in _TOKEN.finditer(self.inner):
+            if not token[2]:
+                continue
+            if token[1]:
+                depth -= 1
+                if depth == 0 and opening:
+                    children.append(Element(opening[2], opening[3], self.inner[opening.end() : token.start()]))
+            elif token[3].endswith("/"):
+                if depth == 0:
+                    children.append(Element(token[2], token[3][:-1]))
+            else:
+                opening = token if depth == 0 else opening
+                depth += 1
+        return children
+
+    def holding(self, children: Sequence[Element]) -> Element:
+        return self._replace(inner="".join(map(str, children)))
+
+    def get(self, name: str) -> str | None:
+        """`name` is a pattern, so that a prefix can be left open."""
+        match = re.search(_ATTRIBUTE.format(name=name), self.attributes)
+        return unescape(match[1] if match[1] is not None else match[2]) if match else None
+
+    def with_attribute(self, name: str, value: object) -> Element:
+        """None takes the attribute away."""
+        rest = re.sub(_ATTRIBUTE.format(name=name), "", self.attributes).rstrip()
+        return self._replace(attributes=rest if value is None else f'{rest} {name}="{value}"')
+
+    def made(self, xml: str) -> Element:
+        """A new element of ours, under this one's namespace prefix."""
+        return Element.parse(re.sub("<(/?)", rf"<\1{self.prefix}", xml) if self.prefix else xml)
+
+
+class Sections:
+    """The children of a root element whose schema fixes their order."""
+
+    def __init__(self, xml: str, order: str) -> None:
+        self.root = Element.parse(xml)
+        self._children = self.root.children()
+        self._order = order.split()
+
+    def __getitem__(self, name: str) -> Element:
+        """The section, or an empty one."""
+        return next((child for child in self._children if child.name == name), Element(self.root.prefix + name, ""))
+
+    def __setitem__(self, name: str, section: Element | None) -> None:
+        names = [child.name for child in self._children]
+        if name in names:
+            at = names.index(name)
+            self._children[at : at + 1] = [section] if section else []
+        elif section:
+            earlier = self._order[: self._order.index(name)]
+            at = max((at + 1 for at, other in enumerate(names) if other in earlier), default=0)
+            self._children.insert(at, section)
+
+    def __str__(self) -> str:
+        return str(self.root.holding(self._children))

@@ -1,0 +1,1 @@
+"""Jinja2 templates. Pages are also mail, so they are drawn with tables and inline styles."""
