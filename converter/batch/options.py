@@ -1,0 +1,60 @@
+"""What a run is asked, besides its files."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+import os
+from typing import Literal, NamedTuple
+
+import overhaul
+from overhaul import templates as our_templates
+from overhaul.data.findings import refusal
+from overhaul.defaults import LANGUAGES, SOLVERS, TIME_LIMIT
+
+
+class Options(NamedTuple):
+    language: str | None = None
+    solver: Literal["cbc", "highs"] | None = None
+    overrides: dict[str, str] | None = None
+    time_limit: float = TIME_LIMIT
+    marking: str = ""
+    templates: str | None = None
+
+    def check(self) -> None:
+        """Raises `InputError` for what would fail every workbook alike."""
+        for name, value, known in (("--lang", self.language, LANGUAGES), ("--solver", self.solver, SOLVERS)):
+            if value is not None and value not in known:
+                raise refusal("call.one_of", name=name, choices=list(known))
+        if not 0 < self.time_limit < math.inf:
+            raise refusal("call.above_zero", name="--time-limit")
+        if self.solver == "highs":
+            from importlib.util import find_spec
+
+            if not find_spec("highspy"):
+                raise refusal("solver.no_highs")
+        if self.overrides:
+            from overhaul.reading.values import overriding
+
+            list(overriding(self.overrides))
+        if self.templates:
+            from overhaul.report.pages import check_templates
+
+            check_templates(self.templates)
+
+    def fingerprint(self) -> str:
+        """Changes with any option, any template, or any file of the program."""
+        converter = os.path.dirname(os.path.dirname(__file__))
+        files = []
+        for root in (overhaul.__path__[0], converter, our_templates.__path__[0], *filter(None, [self.templates])):
+            for folder, folders, names in os.walk(root):
+                folders[:] = [name for name in folders if name != "__pycache__"]
+                for name in names:
+                    if name.endswith((".py", ".j2")) or root == self.templates:
+                        status = os.lstat(f"{folder}/{name}")
+                        files.append((name, status.st_size, status.st_mtime_ns))
+        return checksum(ascii((overhaul.__version__, self, sorted(files))).encode())
+
+
+def checksum(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()

@@ -1,0 +1,97 @@
+"""What each subcommand does and prints. Each returns the exit code."""
+
+from __future__ import annotations
+
+import os
+import sys
+from argparse import Namespace
+from collections import Counter
+from pathlib import Path
+
+from overhaul.console import tell
+from overhaul.data.findings import refusal
+from overhaul.wording import Voice
+
+
+def convert(call: Namespace, voice: Voice) -> int:
+    from .batch.options import Options
+    from .batch.run import Run
+
+    templates = os.path.abspath(call.templates) if call.templates else None
+    options = Options(call.lang, call.solver, _overrides(call.set), call.time_limit, call.marking, templates)
+    statuses: Counter[str] = Counter()
+    with Run([Path(path) for path in call.paths], Path(call.out), options) as run:
+        run.finish(call.jobs, force=call.force, progress=sys.stderr.isatty())
+        for record, unchanged in run.results():
+            digest = record.digest
+            statuses[digest["status"]] += 1
+            if call.json:
+                print(record.line)
+                continue
+            tell(f"{digest['source']}: {digest['summary']}" + f" {voice.say('call.unchanged')}" * unchanged)
+            for line in digest["errors"]:
+                tell(f"    {line}")
+        for trouble in run.troubles:
+            tell(trouble.line(voice), trouble=True)
+        if not (call.json or run.troubles):
+            tell(voice.say("call.open", name=str(Path(call.out, "index.html"))))
+        return 0 if statuses.keys() == {"planned"} and not run.troubles else 1
+
+
+def _overrides(assignments: list[str]) -> dict[str, str]:
+    for text in assignments:
+        if "=" not in text:
+            raise refusal("call.bad_set", text=text)
+    return dict(text.split("=", 1) for text in assignments)
+
+
+def new(call: Namespace, voice: Voice) -> int:
+    from overhaul.files import write_whole
+    from overhaul.workbook_templates.forms import input_sheets
+    from overhaul.xlsx.graft import new_workbook
+
+    path = Path(call.file)
+    if path.suffix.lower() != ".xlsx":
+        raise refusal("call.not_xlsx", name=call.file)
+    if os.path.lexists(path):
+        raise refusal("call.exists", name=call.file)
+    try:
+        write_whole(path, new_workbook(input_sheets(voice, call.example)))
+    except OSError as trouble:
+        raise refusal("output.failed", name=call.file, detail=trouble.strerror) from None
+    tell(voice.say("call.written", name=call.file))
+    return 0
+
+
+def mail(call: Namespace, voice: Voice) -> int:
+    from .mail.post import draft, send
+    from .mail.recipients import Recipients, address
+    from .mail.server import Server
+
+    recipients = Recipients(call.to, call.routes, call.roll_up)
+    sender = address(call.sender) if call.sender else None
+    if not call.smtp:
+        lines = draft(Path(call.out), recipients, sender)
+    elif not sender:
+        raise refusal("mail.no_sender")
+    else:
+        password = _password(call.user, voice) if call.user and not call.no_tls else None
+        server = Server(call.smtp, user=call.user, password=password, tls=not call.no_tls, ca_file=call.ca_file)
+        lines = send(Path(call.out), recipients, sender, server)
+    missing = False
+    for message, went_well in lines:
+        tell(voice.text(message), trouble=not went_well)
+        missing |= not went_well
+    if missing and call.smtp:
+        tell(voice.say("mail.run_again"), trouble=True)
+    return int(missing)
+
+
+def _password(user: str, voice: Voice) -> str:
+    from getpass import getpass
+
+    if password := os.environ.get("OVERHAUL_SMTP_PASSWORD"):
+        return password
+    if not sys.stdin.isatty():
+        raise refusal("mail.no_password")
+    return getpass(voice.say("mail.password_prompt", user=user))

@@ -1,0 +1,1 @@
+"""Files as grids. Each module reads one format; `opening` tells which it is."""

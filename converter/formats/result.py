@@ -1,0 +1,42 @@
+"""The result workbook: a copy of the user's file where that can be, or else a new one that carries the inputs."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from overhaul.reading.grid import Box, Fault, Grid
+from overhaul.reading.stamp import is_replaceable
+from overhaul.report.report import Report
+from overhaul.report.result_sheets import result_sheets
+from overhaul.report.sheet import Sheet, Style, free_name, text_width
+from overhaul.xlsx.graft import add_sheets, new_workbook
+
+from .book import Book
+
+_LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
+
+
+def result_workbook(data: bytes, book: Book, report: Report, marking: str) -> bytes:
+    theirs = [grid for grid in book.grids if not is_replaceable(grid)]
+    if book.suffix:
+        ours = result_sheets(report, [grid.name for grid in theirs], marking)
+        return add_sheets(data, ours, [grid.name for grid in book.grids if is_replaceable(grid)])
+    names: set[str] = set()
+    carried = [_carried(grid, free_name(grid.name, names)) for grid in theirs]
+    return new_workbook([*carried, *result_sheets(report, names, marking)], active=len(carried))
+
+
+def _carried(grid: Grid, name: str) -> Sheet:
+    """Values, number formats and merged cells, each where it was."""
+    sheet = Sheet(name, gridlines=True, merged=grid.merged)
+    widths: dict[int, float] = {}
+    for (row, column), value in grid.cells.items():
+        if row > _LAST_ROW or column > _LAST_COLUMN:
+            continue
+        sheet.cells[row, column] = (value.code or "#N/A") if isinstance(value, Fault) else value
+        if code := grid.formats.get((row, column), "yyyy-mm-dd" if isinstance(value, date) else ""):
+            sheet.style(Box(row, column, row, column), Style(11, number_format=code))
+        if not isinstance(value, str) or (row, column + 1) in grid.cells:  # other text may run on to the right
+            widths[column] = max(widths.get(column, 0), min(40, text_width(str(value)) + 4))
+    sheet.widths = [max(10, widths.get(column, 0)) for column in range(1, max(widths, default=0) + 1)]
+    return sheet

@@ -1,0 +1,1 @@
+"""A run's summaries as mail: drafts to open, or messages sent."""
