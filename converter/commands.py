@@ -52,7 +52,7 @@ def new(call: Namespace, voice: Voice) -> int:
 
     path = Path(call.file)
     if path.suffix.lower() != ".xlsx":
-        raise refusal("call.not_xlsx", name=call.file)
+        raise refusal("call.wrong_suffix", name=call.file, suffix=".xlsx")
     if os.path.lexists(path):
         raise refusal("call.exists", name=call.file)
     try:

@@ -36,10 +36,8 @@ def convert_one(source: Source, options: Options, heartbeat: Callable[[], None] 
         )
         workbook = None
         if report.outcomes:
-            workbook = (
-                f"{source.stem}.plan{book.suffix or '.xlsx'}",
-                result_workbook(data, book, report, options.marking),
-            )
+            suffix, result = result_workbook(data, book, report, options.marking)
+            workbook = f"{source.stem}.plan{suffix}", result
         return outputs_of(source, report, options, workbook, content if report.settled else None)
     except InputError as fault:
         return rejection(source, fault.findings, options, content)

@@ -8,9 +8,9 @@ import os
 from typing import Literal, NamedTuple
 
 import overhaul
-from overhaul import templates as our_templates
 from overhaul.data.findings import refusal
 from overhaul.defaults import LANGUAGES, SOLVERS, TIME_LIMIT
+from overhaul.templates import FOLDER
 
 
 class Options(NamedTuple):
@@ -46,7 +46,7 @@ class Options(NamedTuple):
         """Changes with any option, any template, or any file of the program."""
         converter = os.path.dirname(os.path.dirname(__file__))
         files = []
-        for root in (overhaul.__path__[0], converter, our_templates.__path__[0], *filter(None, [self.templates])):
+        for root in (overhaul.__path__[0], converter, FOLDER, *filter(None, [self.templates])):
             for folder, folders, names in os.walk(root):
                 folders[:] = [name for name in folders if name != "__pycache__"]
                 for name in names:

@@ -10,9 +10,9 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from overhaul.data.findings import refusal
+from overhaul.reading.book import Book
 from overhaul.reading.grid import Box, Fault, Grid, Value
 
-from .book import Book
 from .stream import local, pieces
 
 _STYLES = ("style", "number-style", "date-style", "currency-style", "percentage-style")
@@ -35,7 +35,9 @@ def read_ods(archive: ZipFile) -> Book:
             facts = _attributes(element)
             if name == "table":
                 current.close()
-                grid = current.enter_context(book.sheet(facts["name"], hidden=facts.get("style-name") in styles.hidden))
+                grid = current.enter_context(
+                    book.filling(Grid(facts["name"], hidden=facts.get("style-name") in styles.hidden))
+                )
                 sheet = _Sheet(book, grid, styles)
             elif name in _STYLES:
                 styles.add(element)
@@ -139,8 +141,7 @@ def _value(cell: Element, own: dict[str, str]) -> Value | None:
     if kind == "error" or ("formula" in own and re.fullmatch(r"Err:\d+|#[A-Z/0]+[!?]?", text)):
         return Fault(text or "#N/A")
     if kind in ("float", "percentage", "currency"):
-        number = float(own["value"])
-        return int(number) if number.is_integer() and abs(number) < 1e15 else number
+        return float(own["value"])
     if kind == "date":
         return date.fromisoformat(own["date-value"][:10])
     if kind == "time" and (span := re.fullmatch(r"(-?)PT(\d+)H(\d+)M([\d.]+)S", own["time-value"])):

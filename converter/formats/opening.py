@@ -11,9 +11,9 @@ from xml.etree.ElementTree import ParseError
 
 from overhaul.data.findings import InputError, refusal
 from overhaul.defaults import MAX_UNPACKED_MB, MB
+from overhaul.reading.book import Book
 from overhaul.xlsx.package import CONTENT_TYPES, Package
 
-from .book import Book
 from .xlsx import read_xlsx
 
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")

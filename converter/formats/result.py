@@ -4,26 +4,28 @@ from __future__ import annotations
 
 from datetime import date
 
+from overhaul.reading.book import Book
 from overhaul.reading.grid import Box, Fault, Grid
 from overhaul.reading.stamp import is_replaceable
 from overhaul.report.report import Report
 from overhaul.report.result_sheets import result_sheets
 from overhaul.report.sheet import Sheet, Style, free_name, text_width
 from overhaul.xlsx.graft import add_sheets, new_workbook
-
-from .book import Book
+from overhaul.xlsx.package import CONTENT_TYPES, Package
 
 _LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
 
 
-def result_workbook(data: bytes, book: Book, report: Report, marking: str) -> bytes:
+def result_workbook(data: bytes, book: Book, report: Report, marking: str) -> tuple[str, bytes]:
+    """Its suffix and its content."""
     theirs = [grid for grid in book.grids if not is_replaceable(grid)]
-    if book.suffix:
+    if not book.carried:
+        suffix = ".xlsm" if "macroenabled.main" in Package(data).text(CONTENT_TYPES).lower() else ".xlsx"
         ours = result_sheets(report, [grid.name for grid in theirs], marking)
-        return add_sheets(data, ours, [grid.name for grid in book.grids if is_replaceable(grid)])
+        return suffix, add_sheets(data, ours, [grid.name for grid in book.grids if is_replaceable(grid)])
     names: set[str] = set()
     carried = [_carried(grid, free_name(grid.name, names)) for grid in theirs]
-    return new_workbook([*carried, *result_sheets(report, names, marking)], active=len(carried))
+    return ".xlsx", new_workbook([*carried, *result_sheets(report, names, marking)], active=len(carried))
 
 
 def _carried(grid: Grid, name: str) -> Sheet:

@@ -9,9 +9,9 @@ import re
 from itertools import islice
 
 from overhaul.data.findings import refusal
+from overhaul.reading.book import Book
+from overhaul.reading.grid import Grid
 from overhaul.reading.labels import label_of
-
-from .book import Book
 
 _SEPARATORS = ",;\t|"
 _ROWS_SAMPLED = 2000
@@ -27,7 +27,7 @@ def read_csv(data: bytes, name: str) -> Book:
             separator, text = stated[1], text[stated.end() :]
         else:
             separator = max(_SEPARATORS, key=lambda separator: _labels_found(text, separator))
-        with book.sheet(name) as grid:
+        with book.filling(Grid(name)) as grid:
             for row, fields in enumerate(
                 csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True), 1
             ):

@@ -8,9 +8,10 @@ from typing import Any
 import xlrd
 
 from overhaul.data.findings import refusal
+from overhaul.reading.book import Book
 from overhaul.reading.grid import Box, Fault, Grid
 
-from .book import Book, format_code, put_number
+from .stored import format_code, put_number
 
 
 def read_xls(data: bytes) -> Book:
@@ -30,7 +31,7 @@ def _read(workbook: Any) -> Book:
     book = Book()
     for index in range(workbook.nsheets):
         sheet = workbook.sheet_by_index(index)
-        with book.sheet(sheet.name, hidden=bool(sheet.visibility), date1904=bool(workbook.datemode)) as grid:
+        with book.filling(Grid(sheet.name, hidden=bool(sheet.visibility), date1904=bool(workbook.datemode))) as grid:
             grid.merged = [Box(top + 1, left + 1, bottom, right) for top, bottom, left, right in sheet.merged_cells]
             grid.hidden_rows = {row + 1 for row, info in sheet.rowinfo_map.items() if info.hidden}
             grid.hidden_columns = {column + 1 for column, info in sheet.colinfo_map.items() if info.hidden}

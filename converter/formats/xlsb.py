@@ -9,10 +9,11 @@ from struct import pack, unpack, unpack_from
 from xlrd import error_text_from_code
 
 from overhaul.data.findings import refusal
+from overhaul.reading.book import Book
 from overhaul.reading.grid import MAX_CELLS, Box, Fault, Grid
 from overhaul.xlsx.package import Package
 
-from .book import Book, format_code, put_number
+from .stored import format_code, put_number
 
 _ROW, _BLANK, _RK, _STRING_ITEM, _FORMAT, _STYLE, _COLUMNS, _RICH_TEXT = 0, 1, 2, 19, 44, 47, 60, 62
 _PROPERTIES, _SHEET, _MERGED, _CELL_STYLES, _END_OF_CELL_STYLES = 153, 156, 176, 617, 618
@@ -39,7 +40,7 @@ def read_xlsb(package: Package) -> Book:
         elif kind == _SHEET:
             identifier, end = _text(data, 8)
             if identifier in worksheets:
-                with book.sheet(_text(data, end)[0], hidden=bool(data[0]), date1904=date1904) as grid:
+                with book.filling(Grid(_text(data, end)[0], hidden=bool(data[0]), date1904=date1904)) as grid:
                     _fill(book, grid, _records(package, worksheets[identifier]), strings, codes)
     return book
 

@@ -17,13 +17,14 @@ from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import WorkSheetParser
 
 from overhaul.data.findings import refusal
+from overhaul.reading.book import Book
 from overhaul.reading.grid import MAX_CELLS, Box, Fault, Grid, Position
 from overhaul.reading.stamp import STAMP_AT, is_result
 from overhaul.xlsx.markup import STRICT, TRANSITIONAL
-from overhaul.xlsx.package import CONTENT_TYPES, Package, dialect_of
+from overhaul.xlsx.package import Package, dialect_of
 from overhaul.xlsx.sheet_list import SheetList
 
-from .book import Book, format_code, put_number
+from .stored import format_code, put_number
 from .stream import local, pieces
 
 _MAIN = f"{{{TRANSITIONAL.main}}}"
@@ -41,11 +42,13 @@ def read_xlsx(package: Package) -> Book:
     links = package.links(package.workbook)
     by_kind = {link.kind: link.part for link in links if link.part in package}
     reader = _Reader(package, _strings(package, by_kind.get("sharedStrings")), _codes(package, by_kind.get("styles")))
-    book = Book(suffix=".xlsm" if "macroenabled.main" in package.text(CONTENT_TYPES).lower() else ".xlsx")
+    book = Book(carried=False)
     by_identifier = {link.identifier: link for link in links}
     for name, entry in zip(sheets.names, sheets.entries, strict=True):
         link = by_identifier.get(sheets.link_of(name))
-        with book.sheet(name, hidden=entry.get("state") not in (None, "visible"), date1904=sheets.date1904) as grid:
+        with book.filling(
+            Grid(name, hidden=entry.get("state") not in (None, "visible"), date1904=sheets.date1904)
+        ) as grid:
             if link and link.kind == "worksheet":
                 reader.fill(book, grid, link.part)
     # Libraries that cannot calculate store 0 for every formula, and ask Excel to calculate on loading.
@@ -97,7 +100,7 @@ class _Reader:
         self.saw_a_result = False
 
     def fill(self, book: Book, grid: Grid, part: str) -> None:
-        parser = WorkSheetParser(None, self._strings, data_only=True)
+        parser = WorkSheetParser(part, self._strings, data_only=True)
         with self._package.open(part) as stream:
             for name, element in pieces(stream, ("row", "col", "mergeCell")):
                 if name == "row":

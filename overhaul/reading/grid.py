@@ -12,7 +12,25 @@ MAX_CELLS = 1_000_000
 """The most filled cells read from one workbook, which keeps memory under 1 GB."""
 
 ERROR_CODES = frozenset(
-    ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#SPILL!", "#CALC!", "#FIELD!", "#BLOCKED!", "#BUSY!", "#CONNECT!", "#UNKNOWN!", "#GETTING_DATA", "#PYTHON!", "#ERROR!"]
+    [
+        "#NULL!",
+        "#DIV/0!",
+        "#VALUE!",
+        "#REF!",
+        "#NAME?",
+        "#NUM!",
+        "#N/A",
+        "#SPILL!",
+        "#CALC!",
+        "#FIELD!",
+        "#BLOCKED!",
+        "#BUSY!",
+        "#CONNECT!",
+        "#UNKNOWN!",
+        "#GETTING_DATA",
+        "#PYTHON!",
+        "#ERROR!",
+    ]
 )
 
 
@@ -38,6 +56,14 @@ class Box(NamedTuple):
 
     def turned(self) -> Box:
         return Box(self.left, self.top, self.right, self.bottom)
+
+    def holds(self, other: Box) -> bool:
+        return (
+            self.top <= other.top
+            and self.left <= other.left
+            and other.bottom <= self.bottom
+            and other.right <= self.right
+        )
 
     def meets(self, other: Box) -> bool:
         return (
@@ -66,6 +92,8 @@ class Grid:
             value = value.strip().strip("\u200b\ufeff")
             if value in ERROR_CODES:
                 value = Fault(value)
+        elif isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+            value = int(value)
         if value is not None and value != "":
             self.cells[row, column] = value
 

@@ -88,9 +88,9 @@ def _currency(settings: dict[str, Setting], findings: list[Finding]) -> dict[str
     """The currency that the prices carry, if no setting names one. Prices in two currencies cannot be added."""
     currency = settings["currency"].value if "currency" in settings else None
     for setting in settings.values():
-        if setting.currency and currency and setting.currency != currency:
-            if not (setting.currency == "USD" and str(currency).endswith("D")):  # other dollars are written $ too
-                findings.append(error("setting.two_currencies", setting.place, one=setting.currency, other=currency))
+        other_dollars = setting.currency == "USD" and str(currency).endswith("D")  # which are written $ too
+        if setting.currency and currency and setting.currency != currency and not other_dollars:
+            findings.append(error("setting.two_currencies", setting.place, one=setting.currency, other=currency))
         currency = currency or setting.currency
     return {"currency": currency}
 

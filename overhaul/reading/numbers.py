@@ -11,6 +11,7 @@ from ..data.quantities import QUANTITIES, Quantity, exact, out_of_range
 from ..wording import msg
 from .grid import Cell, Fault, Value
 from .labels import plain
+from .number_formats import kind_of_format
 from .units import Reading, read_unit
 
 _NONE = re.compile(r"[-‐‑‒–—―−ㅡᅳー_]+|none|nil|없음|해당\s*없음")
@@ -41,6 +42,12 @@ def read_number(cell: Cell, name: str, unit: str = "") -> Amount:
     labelled = read_unit(unit, quantity.unit, remarks=True) if unit else Reading()
     if labelled is None:
         raise _foreign(cell, name, unit)
+    if (
+        quantity.unit.startswith("hours")
+        and isinstance(value, int | float)
+        and kind_of_format(cell.number_format) == "duration"
+    ):
+        value, labelled = round(value * 24, 9), labelled._replace(measure=None)
     if isinstance(value, str):
         number, currency = _from_text(cell, name, labelled)
     elif type(value) is int and not unit:

@@ -15,7 +15,20 @@ CERTAIN = ""
 Readings = dict[str, date]
 """By convention: `CERTAIN`, an order such as `dmy`, or for 1996.1 either `january` or `october`."""
 
-_NAMES = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"]
+_NAMES = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+]
 _NAME = r"(?P<name>[a-z]{3,9})\.?"
 _GAP = r"[\s,./'’`-]*"
 _DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"

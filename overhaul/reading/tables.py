@@ -200,8 +200,8 @@ def _find_rows(table: Table, neighbours: list[Table], filled: dict[int, set[int]
         table.covered = view.covered_in(table.box._replace(top=table.rows[0]))
     misspelt = {cell.place: name for cell, name in _misspelt(table)}
     for cell in _unknown_columns(table):
-        if name := misspelt.get(cell.place):
-            table.findings.append(error("label.near_miss", cell.place, text=cell.text, label=msg(f"label.{name}")))
+        if meant := misspelt.get(cell.place):
+            table.findings.append(error("label.near_miss", cell.place, text=cell.text, label=msg(f"label.{meant}")))
         else:
             table.findings.append(warning("table.unknown_column", cell.place, text=cell.text[:60]))
 

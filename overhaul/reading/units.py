@@ -75,7 +75,12 @@ class Reading(NamedTuple):
     currency: str | None = None
 
     def over(self, other: Reading) -> Reading:
-        return self._make(mine or theirs for mine, theirs in zip(self, other, strict=True))
+        return Reading(
+            self.measure or other.measure,
+            self.period or other.period,
+            self.scale or other.scale,
+            self.currency or other.currency,
+        )
 
     @property
     def factor(self) -> Fraction:
@@ -131,12 +136,3 @@ def read_unit(text: str, ours: Unit, *, remarks: bool = False) -> Reading | None
 def currency_code(text: str) -> str:
     """The code of a currency that we know by this name, or else the name itself."""
     return _CURRENCIES.get(plain(text), text.upper() if len(text) == 3 else text)
-
-
-def unit_in_format(number_format: str) -> str:
-    """The unit that a number format such as `0"일"` shows, unless the format also scales the number."""
-    shown = number_format.split(";")[0]
-    if re.search(r"[0#],+(?![0#,])", re.sub(r'"[^"]*"', "", shown)):
-        return ""
-    literals = re.findall(r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|[_*].|\[[^\]]*\]|([%가-힣])', shown)
-    return "".join("".join(parts) for parts in literals).strip()

@@ -11,10 +11,11 @@ from ..wording import msg
 from .grid import Cell, Fault, Grid
 from .labels import is_template_sheet, label_of, near_miss
 from .months import Habits, read_months
+from .number_formats import unit_in_format
 from .numbers import is_blank, read_number
 from .settings import TEXTS, Given
 from .synonyms import SETTINGS
-from .units import currency_code, is_unit, unit_in_format
+from .units import currency_code, is_unit
 
 _LONGEST_TEXT = 300
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import jinja2
 
 from ..data.findings import InputError, refusal
+from ..templates import FOLDER
 from ..wording import Voice, msg
 from . import story, tables
 from .picture import picture
@@ -121,9 +122,7 @@ def _bad_template(template: str, fault: Exception) -> InputError:
 
 @cache
 def environment(site_templates: str | None) -> jinja2.Environment:
-    from .. import templates
-
-    ours = jinja2.FileSystemLoader(Path(templates.__file__).parent)
+    ours = jinja2.FileSystemLoader(FOLDER)
     loaders = [jinja2.FileSystemLoader(site_templates, "utf-8-sig")] if site_templates else []
     return jinja2.Environment(
         loader=jinja2.ChoiceLoader([*loaders, ours, jinja2.PrefixLoader({"default": ours})]),

@@ -105,8 +105,9 @@ def engine_plan(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     )
     if all(move.count == 1 for move in moves):
         gone = listed.headers.index(msg("column.items"))
-        for row in (listed.headers, *listed.rows):
-            del row[gone]
+        del listed.headers[gone]
+        for values in listed.rows:
+            del values[gone]
     longest = [
         max(text_width(voice.show(value)) for value in values) for values in zip(*listed.rows[:500], strict=True)
     ]

@@ -104,8 +104,8 @@ def _module(sheet: Sheet, outcome: Outcome, voice: Voice) -> None:
     _section(sheet, "risks", story.risks(outcome), voice)
     sheet.line(voice.say("section.inputs"), HEADING, gap=1)
     top = sheet.row
-    for label, value, source in tables.inputs(outcome).rows:
-        sheet.across(sheet.row, 1, [voice.show(label)], TEXT)
+    for name, value, source in tables.inputs(outcome).rows:
+        sheet.across(sheet.row, 1, [voice.show(name)], TEXT)
         sheet.cells[sheet.row, 2], sheet.cells[sheet.row, 5] = content(value, voice), voice.show(source)
         style = style_for([value])._replace(align="left", wrap=False)
         sheet.blocks.append(Block(Box(sheet.row, 2, sheet.row, 4), style, merged=True))

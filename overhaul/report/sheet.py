@@ -160,8 +160,16 @@ class Sheet:
             [voice.text(header) + _currency(values) for header, values in zip(table.headers, columns, strict=True)]
         )
         top = self.row
-        for at, values in enumerate(columns, 1):
-            self.column(top, at, (content(value, voice) for value in values), style_for(values))
+        self.blocks.pop()  # each header is aligned as its column is
+        styles = [style_for(values) for values in columns]
+        for at, (values, style) in enumerate(zip(columns, styles, strict=True), 1):
+            cells = [content(value, voice) for value in values]
+            is_short = all(not isinstance(cell, str) or len(cell) < self.widths[at - 1] for cell in cells)
+            if is_short and style.align == ("right" if at == 1 else "left"):  # so that neighbours do not run together
+                styles[at - 1] = style = style._replace(align="center")
+            self.column(top, at, cells, style)
+        for at, style in enumerate(styles, 1):
+            self.style(Box(top - 1, at, top - 1, at), HEADER._replace(align=style.align))
         self.row += len(table.rows)
         if table.marked:
             box = Box(top + min(table.marked), 1, top + max(table.marked), len(columns))

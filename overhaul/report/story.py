@@ -116,8 +116,12 @@ def _ways_out(outcome: Outcome) -> Iterator[Message]:
 
 
 def _purchase(outcome: Outcome, option: Option) -> Message:
-    key = "purchase.with_lead" if outcome.problem.purchase_lead_time else "purchase.no_lead"
-    return msg(key, count=option.extra, months=counted(option.needed), order=order_month(outcome, option.needed[0][0]))
+    first, at_once = option.needed[0][0], len(option.needed) == 1
+    order = msg("purchase.order" if at_once else "purchase.first_order", month=order_month(outcome, first))
+    facts = {"count": option.extra, "order": order if outcome.problem.purchase_lead_time else ""}
+    if at_once:
+        return msg("purchase.at_once", month=first, **facts)
+    return msg("purchase.in_steps", months=counted(option.needed), **facts)
 
 
 def shortage(outcome: Outcome) -> Iterator[Message]:

@@ -24,10 +24,13 @@ class Table(NamedTuple):
     """The rows to draw the eye to."""
 
     def aligns(self) -> list[str]:
-        """Columns of numbers and money stand to the right."""
+        """Columns of numbers and money stand to the right, but for the first, which names its row."""
         numeric = int | float | Fraction | Money | None
         columns = zip(*self.rows, strict=True)
-        return ["right" if all(isinstance(cell, numeric) for cell in column) else "left" for column in columns]
+        return [
+            "right" if at and all(isinstance(cell, numeric) for cell in cells) else "left"
+            for at, cells in enumerate(columns)
+        ]
 
 
 def table(headers: str, rows: Sequence[Sequence[object]], marked: Sequence[int] = ()) -> Table:
@@ -104,7 +107,8 @@ def options(outcome: Outcome, most: int, *, brief: bool = False) -> Table:
 
 def orders(outcome: Outcome, most: int) -> Table:
     """For each option: when each of its spares is needed, and when to order it."""
-    rows, marked = [], []
+    rows: list[list[object]] = []
+    marked = []
     for option in shown_options(outcome, most):
         bought = 0
         for month, count in option.needed:

@@ -101,7 +101,7 @@ class Solver:
 
 
 def _cbc_path() -> str:
-    return os.path.normpath(pulp.COIN_CMD.executableExtension(pulp.PULP_CBC_CMD.pulp_cbc_path))
+    return os.path.normpath(str(pulp.COIN_CMD.executableExtension(pulp.PULP_CBC_CMD.pulp_cbc_path)))
 
 
 @cache

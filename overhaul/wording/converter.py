@@ -74,10 +74,7 @@ TEXTS = {
         "{name} exists already, and was left as it is. Choose another name.",
         "{name} 파일이 이미 있어 그대로 두었습니다. 다른 이름을 지정하십시오.",
     ),
-    "call.not_xlsx": (
-        "The name must end in .xlsx, which {name} does not.",
-        "{name}: 파일 이름은 .xlsx로 끝나야 합니다.",
-    ),
+    "call.wrong_suffix": ("{name}: the name must end in {suffix}.", "{name}: 파일 이름은 {suffix}로 끝나야 합니다."),
     "call.written": ("Wrote {name}", "{name} 파일을 만들었습니다."),
     "call.unchanged": ("(unchanged)", "(변경 없음)"),
     "call.open": ("Open {name}", "종합 현황: {name}"),

@@ -3,11 +3,11 @@
 TEXTS = {
     "as_is": ("{text}", "{text}"),
     "verdict.planned": (
-        "Every overhaul is covered: send {early} of {total} early, which gives up {hours:flying hour|flying hours}.",
+        "Every overhaul is covered: send {early} of {total:item|items} early, which gives up {hours:flying hour|flying hours}.",
         "창정비 소요를 모두 충족합니다. {total}대 중 {early}대를 조기 발주하며 주기 수명 손실은 {hours}시간입니다.",
     ),
     "verdict.unproved": (
-        "Every overhaul is covered: send {early} of {total} early, which gives up {hours:flying hour|flying hours}. "
+        "Every overhaul is covered: send {early} of {total:item|items} early, which gives up {hours:flying hour|flying hours}. "
         "A better plan may exist.",
         "창정비 소요를 모두 충족합니다. {total}대 중 {early}대를 조기 발주하며 주기 수명 손실은 {hours}시간입니다. "
         "더 나은 계획이 있을 수 있습니다.",
@@ -66,14 +66,16 @@ TEXTS = {
         "Make sure that the purchases already planned arrive: {months}.",
         "이미 계획된 구매분이 제때 들어와야 합니다: {months}.",
     ),
-    "purchase.no_lead": (
-        "{count:spare|spares} (first needed {order}: {months})",
-        "예비 엔진 {count}대({order}부터 필요: {months})",
+    "purchase.at_once": (
+        "{count:spare|spares}, needed by {month}{order}",
+        "예비 엔진 {count}대({month}까지 필요{order})",
     ),
-    "purchase.with_lead": (
-        "{count:spare|spares} (first order by {order}; needed: {months})",
-        "예비 엔진 {count}대(첫 주문 기한 {order}, 필요 시기: {months})",
+    "purchase.in_steps": (
+        "{count:spare|spares}, needed in steps: {months}{order}",
+        "예비 엔진 {count}대(필요 시기: {months}{order})",
     ),
+    "purchase.order": (" (order by {month})", ", 주문 기한 {month}"),
+    "purchase.first_order": (" (first order by {month})", ", 첫 주문 기한 {month}"),
     "remedy.buy": (
         "Buy {purchase}. The plan then loses {hours:hour|hours}.",
         "{purchase}를 구매합니다. 이때 손실은 {hours}시간입니다.",

@@ -72,7 +72,8 @@ class Voice:
         for size, word in steps:
             if amount >= max(size * 0.9995, least):
                 scaled = amount / size
-                text = _number(scaled, max(0, 2 - math.floor(math.log10(scaled)))) + word
+                decimals = max(0, 2 - math.floor(math.log10(scaled)))  # three figures, or four if that is exact
+                text = _number(scaled, decimals + (round(scaled, decimals + 1) == scaled)) + word
                 break
         if currency in after:
             return f"{sign}{text}{'' if currency == 'KRW' else ' '}{after[currency]}"
