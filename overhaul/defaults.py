@@ -1,4 +1,4 @@
-"""The choices that every door offers, and the limits on a file. It imports nothing, so that command lines start at once."""
+"""The choices that every door offers, and the limits on a file. It imports nothing, so that commands start at once."""
 
 MB = 1024 * 1024
 MAX_FILE_MB = 50

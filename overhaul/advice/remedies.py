@@ -45,7 +45,7 @@ def remedies(problem: Problem, solver: Solver) -> Iterator[Remedy]:
 
 
 def blocking_rules(problem: Problem, solver: Solver) -> Iterator[tuple[str, int]]:
-    """Each shop rule that by itself rules out a plan however many spares there are, with the least value that does not."""
+    """Each shop rule that alone rules out a plan, however many spares there are, and the least value that does not."""
 
     def with_plenty(changed: Problem) -> bool:
         frame = frame_of(changed)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
@@ -11,26 +12,8 @@ from ..data.findings import Finding, Place, error
 MAX_CELLS = 1_000_000
 """The most filled cells read from one workbook, which keeps memory under 1 GB."""
 
-ERROR_CODES = frozenset(
-    [
-        "#NULL!",
-        "#DIV/0!",
-        "#VALUE!",
-        "#REF!",
-        "#NAME?",
-        "#NUM!",
-        "#N/A",
-        "#SPILL!",
-        "#CALC!",
-        "#FIELD!",
-        "#BLOCKED!",
-        "#BUSY!",
-        "#CONNECT!",
-        "#UNKNOWN!",
-        "#GETTING_DATA",
-        "#PYTHON!",
-        "#ERROR!",
-    ]
+_ERROR_CODES = re.compile(
+    r"#(N/A|NAME\?|GETTING_DATA|(NULL|DIV/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|BUSY|CONNECT|UNKNOWN|PYTHON|ERROR)!)"
 )
 
 
@@ -90,7 +73,7 @@ class Grid:
     def put(self, row: int, column: int, value: Value | None) -> None:
         if isinstance(value, str):
             value = value.strip().strip("\u200b\ufeff")
-            if value in ERROR_CODES:
+            if _ERROR_CODES.fullmatch(value):
                 value = Fault(value)
         elif isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
             value = int(value)

@@ -124,7 +124,7 @@ def _in_sequence(options: list[Readings], index: int) -> set[str]:
 
 
 def _mangled_by_excel(cells: Sequence[Cell], timeline: bool) -> Finding | None:
-    """Excel reads a typed Jan-28 as 28 January of the year it was typed in, and 01/07/1996 by its own country's order."""
+    """Excel reads a typed Jan-28 as 28 January of that year, and 01/07/1996 in its own country's order."""
     dated = [(cell, cell.value) for cell in cells if isinstance(cell.value, date)]
     odd = [(cell, day) for cell, day in dated if day.day > 1]
     if not odd:

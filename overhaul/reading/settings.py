@@ -162,7 +162,7 @@ class _List(NamedTuple):
         return values, unit_column
 
     def _value_column(self, row: int, rows: list[int]) -> int:
-        """The first column that holds values for this label or its neighbours, so that a note is never taken for one."""
+        """The first column with values for this label or its neighbours, so that a note is never taken for one."""
         block = [other for other in rows if abs(other - row) <= abs(rows.index(other) - rows.index(row)) + 1]
         for at in range(self.column + 1, self.column + _REACH + 1):
             values = {other: self.view.get(other, at) for other in block if self._free(other, at)}

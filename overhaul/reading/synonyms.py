@@ -16,7 +16,8 @@ SETTINGS = {
     "|월 비행 시간|월간 비행 시간|월평균 비행 시간|월 운용 시간|월별 비행 시간|연간 비행 시간 (yearly)",
     "title": "title|plan title|plan name|제목|계획명",
     "organisation": "organisation|organization|unit name|squadron|wing|부대|부대명|소속",
-    "last_month": "last month|end month|final month|plan end|end date|종료 월|종료 연월|종료 년월|계획 종료|계획 종료 월",
+    "last_month": "last month|end month|final month|plan end|end date|종료 월|종료 연월|종료 년월|계획 종료"
+    "|계획 종료 월",
     "overhaul_interval": "overhaul interval|tbo|time between overhauls|time between overhaul|overhaul life"
     "|hours between overhauls|interval|창정비 주기|정비 주기|주기 수명",
     "reserve": "reserve|reserves|reserve spares|spares reserve|spares in reserve|safety stock|안전 재고|안전 수준",
@@ -39,11 +40,13 @@ SETTINGS = {
 }
 
 COLUMNS = {
-    "month": "month|months|date|period|year month|month year|calendar month|yyyymm|월|월별|연월|년월|일자|날짜|기간|해당 월",
+    "month": "month|months|date|period|year month|month year|calendar month|yyyymm|월|월별|연월|년월|일자"
+    "|날짜|기간|해당 월",
     "year": "year|yr|calendar year|연도|년도|년|연|연도별",
     "module": "module|module name|module type|component|모듈|모듈명|구성품|품명",
     "due": "due|due for overhaul|falling due|overhauls due|overhauls|demand|requirement|requirements|arisings"
-    "|removals due|scheduled removals|소요|소요량|소요 수량|소요 대수|창정비 소요량|주기 도래|도래|도래 수량|도래 대수|정비 소요",
+    "|removals due|scheduled removals|소요|소요량|소요 수량|소요 대수|창정비 소요량|주기 도래|도래|도래 수량"
+    "|도래 대수|정비 소요",
     "purchases": "purchases|purchase|purchased|bought|spares bought|spares purchased|new spares|additional spares"
     "|additional purchases|deliveries|추가 구매|구매|구매량|구매 수량|추가 구매량|신규 구매|신규 도입",
     "returns": "returns|return|returning|returns from shop|back from shop|due back|due in|expected returns"
@@ -53,17 +56,20 @@ COLUMNS = {
     "staff_purchases": "staff purchases|staff plan purchases|manual purchases|purchases staff|실무 계획 구매"
     "|실무자 구매|실무 구매",
     "serial": "serial|serials|serial number|serial no|s/n|esn|engine serial|engine serial number|engine s/n"
-    "|module serial|engine|engine no|engine number|engine id|일련번호|엔진 일련번호|엔진 번호|시리얼|시리얼 번호|제조 번호",
+    "|module serial|engine|engine no|engine number|engine id|일련번호|엔진 일련번호|엔진 번호|시리얼"
+    "|시리얼 번호|제조 번호",
     "hours_since_overhaul": "hours since overhaul|hours since last overhaul|time since overhaul|hrs since overhaul"
     "|tso|tsoh|hso|hours used|창정비 후 사용 시간|창정비 후 비행 시간|창정비 후 시간|창정비 후 운용 시간|사용 시간",
     "hours_remaining": "hours remaining|remaining hours|hrs remaining|hours left|hours to overhaul|hours to go"
     "|time remaining|time to overhaul|잔여 시간|잔여 비행 시간|잔여 수명|남은 시간",
-    "cycles_remaining": "cycles remaining|remaining cycles|cycles left|cycles to go|잔여 사이클|잔여 주기 수|남은 사이클",
+    "cycles_remaining": "cycles remaining|remaining cycles|cycles left|cycles to go|잔여 사이클|잔여 주기 수"
+    "|남은 사이클",
     "cycles_per_month": "cycles per month|cycles/month|cycles a month|monthly cycles|cycles per year (yearly)"
     "|월 사이클|월간 사이클|월 사용 사이클|월평균 사이클",
     "due_month": "due month|month due|due date|date due|calendar limit|calendar due|calendar due date|overhaul due"
     "|도래 월|주기 도래 월|도래 연월|도래일|만료 월|소요 월",
-    "aircraft": "aircraft|tail|tail number|tail no|aircraft no|aircraft number|a/c|installed on|항공기|호기|기번|기체 번호"
+    "aircraft": "aircraft|tail|tail number|tail no|aircraft no|aircraft number|a/c|installed on|항공기|호기"
+    "|기번|기체 번호"
     "|항공기 번호|장착 항공기",
     "send_month": "send month|send date|committed month|committed|committed send month|induction month|발주 월"
     "|확정 발주 월|확정 월|발송 월",

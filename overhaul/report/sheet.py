@@ -173,8 +173,8 @@ class Sheet:
         self.row += len(table.rows)
         if table.marked:
             box = Box(top + min(table.marked), 1, top + max(table.marked), len(columns))
-            cells = [(top + row, column) for row in sorted(table.marked) for column in range(1, len(columns) + 1)]
-            self.marks.append(Mark(box, cells, "=1=1"))  # marked rows stand together
+            marked = [(top + row, column) for row in sorted(table.marked) for column in range(1, len(columns) + 1)]
+            self.marks.append(Mark(box, marked, "=1=1"))  # marked rows stand together
         return Box(top - 1, 1, self.row - 1, len(columns))
 
     def _height(self, text: str, style: Style, left: int, right: int) -> float:

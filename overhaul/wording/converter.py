@@ -29,7 +29,8 @@ TEXTS = {
     "batch.crashed": (
         "The process that was working on this file stopped unexpectedly. Run again; if it stops again, copy the "
         "plan's sheets into a new workbook.",
-        "이 파일을 처리하던 프로세스가 갑자기 멈췄습니다. 다시 실행하고, 또 멈추면 필요한 시트만 새 파일에 복사하십시오.",
+        "이 파일을 처리하던 프로세스가 갑자기 멈췄습니다. 다시 실행하고, 또 멈추면 필요한 시트만 새 파일에 "
+        "복사하십시오.",
     ),
     "batch.hung": (
         "Work on this file made no progress for {seconds} seconds and was stopped. Allow more time (--time-limit), "
@@ -162,7 +163,8 @@ TEXTS = {
     "output.locked": (
         "{name} is open in Excel or another program, so it does not show this run's result. Close it (or delete "
         "{lock}, if a crash left that behind) and run the same command again.",
-        "{name} 파일이 Excel 등에서 열려 있어 이번 결과로 바꾸지 못했습니다. 파일을 닫은 뒤(비정상 종료로 {lock} 파일이 "
+        "{name} 파일이 Excel 등에서 열려 있어 이번 결과로 바꾸지 못했습니다. 파일을 닫은 뒤(비정상 종료로 "
+        "{lock} 파일이 "
         "남았다면 지운 뒤) 같은 명령을 다시 실행하십시오.",
     ),
     "call.one_of": ("{name} must be one of: {choices}.", "{name} 값은 다음 중 하나여야 합니다: {choices}."),

@@ -67,7 +67,8 @@ TEXTS = {
     ),
     "addin.no_excel": (
         "There is no Excel on this system: the add-in is for Windows and macOS. “overhaul convert” needs no Excel.",
-        "이 시스템에는 Excel이 없습니다. 추가 기능은 Windows와 macOS용이며, “overhaul convert”는 Excel 없이 쓸 수 있습니다.",
+        "이 시스템에는 Excel이 없습니다. 추가 기능은 Windows와 macOS용이며, "
+        "“overhaul convert”는 Excel 없이 쓸 수 있습니다.",
     ),
     "addin.wrong_xlwings": (
         "The installed xlwings is not the release that the add-in is built from. Install Overhaul Planner again.",
@@ -118,6 +119,7 @@ TEXTS = {
     ),
     "doctor.wrong_answer": (
         "In Excel the example gave {hours} hours, not {right}. Do not use the add-in; report this to the maintainers.",
-        "Excel에서 예제 결과가 {right}시간이 아닌 {hours}시간입니다. 추가 기능을 쓰지 말고 유지보수 담당자에게 알리십시오.",
+        "Excel에서 예제 결과가 {right}시간이 아닌 {hours}시간입니다. 추가 기능을 쓰지 말고 유지보수 "
+        "담당자에게 알리십시오.",
     ),
 }

@@ -155,7 +155,8 @@ TEXTS = {
         "{label}: 이 값 대신 {other}의 값을 사용했습니다.",
     ),
     "setting.unused_column": (
-        "The settings under “{text}” belong to no module in the tables. Spell it as in the Module column, or delete it.",
+        "The settings under “{text}” belong to no module in the tables. Spell it as in the Module column, "
+        "or delete it.",
         "“{text}” 열의 설정에 해당하는 모듈이 표에 없습니다. 모듈 열과 같은 이름을 쓰거나 열을 지우십시오.",
     ),
     "setting.unknown": (
@@ -201,7 +202,8 @@ TEXTS = {
     "engine.sent_before_first": (
         "Serial {serial} is committed to {month}, before the first month. If it has gone, delete the row and "
         "enter it under Returns.",
-        "일련번호 {serial}의 발주 월({month})이 시작 월보다 앞섭니다. 이미 보냈다면 행을 지우고 입고 예정에 입력하십시오.",
+        "일련번호 {serial}의 발주 월({month})이 시작 월보다 앞섭니다. 이미 보냈다면 행을 지우고 입고 예정에 "
+        "입력하십시오.",
     ),
     "engine.sent_late": (
         "Serial {serial} is committed to {month}, but is due in {due} and may not go late. Commit it earlier.",
@@ -219,11 +221,14 @@ TEXTS = {
     "engine.commitment_left_out": (
         "Serial {serial} is due after the last month, so it and its commitment were left out. Extend Last month "
         "to plan it.",
-        "일련번호 {serial}은(는) 종료 월 이후에 도래하므로 확정 발주와 함께 제외했습니다. 포함하려면 종료 월을 늦추십시오.",
+        "일련번호 {serial}은(는) 종료 월 이후에 도래하므로 확정 발주와 함께 제외했습니다. "
+        "포함하려면 종료 월을 늦추십시오.",
     ),
     "engine.disagree": (
-        "The Due column and the serials disagree, first in {month} ({due} against {serials}). The serials were planned.",
-        "소요 열과 일련번호 표가 {month}부터 다릅니다(소요 {due}대, 일련번호 {serials}대). 일련번호 기준으로 계획했습니다.",
+        "The Due column and the serials disagree, first in {month} ({due} against {serials}). "
+        "The serials were planned.",
+        "소요 열과 일련번호 표가 {month}부터 다릅니다(소요 {due}대, 일련번호 {serials}대). "
+        "일련번호 기준으로 계획했습니다.",
     ),
     "problem.not_month_type": ("{value} is not a Month.", "{value}은(는) Month가 아닙니다."),
     "problem.last_before_first": (
@@ -334,6 +339,7 @@ TEXTS = {
     "plan.unproved": (
         "Time ran out. This plan keeps every rule, but a better one could lose up to {gap}% fewer hours "
         "(no fewer than {bound}).",
-        "시간이 부족했습니다. 이 계획은 모든 조건을 지키지만 손실이 최대 {gap}% 적은(최소 {bound}시간) 계획이 있을 수 있습니다.",
+        "시간이 부족했습니다. 이 계획은 모든 조건을 지키지만 손실이 최대 {gap}% 적은(최소 {bound}시간) "
+        "계획이 있을 수 있습니다.",
     ),
 }

@@ -3,11 +3,13 @@
 TEXTS = {
     "as_is": ("{text}", "{text}"),
     "verdict.planned": (
-        "Every overhaul is covered: send {early} of {total:item|items} early, which gives up {hours:flying hour|flying hours}.",
+        "Every overhaul is covered: send {early} of {total:item|items} early, "
+        "which gives up {hours:flying hour|flying hours}.",
         "창정비 소요를 모두 충족합니다. {total}대 중 {early}대를 조기 발주하며 주기 수명 손실은 {hours}시간입니다.",
     ),
     "verdict.unproved": (
-        "Every overhaul is covered: send {early} of {total:item|items} early, which gives up {hours:flying hour|flying hours}. "
+        "Every overhaul is covered: send {early} of {total:item|items} early, "
+        "which gives up {hours:flying hour|flying hours}. "
         "A better plan may exist.",
         "창정비 소요를 모두 충족합니다. {total}대 중 {early}대를 조기 발주하며 주기 수명 손실은 {hours}시간입니다. "
         "더 나은 계획이 있을 수 있습니다.",
@@ -51,7 +53,8 @@ TEXTS = {
     "decide.buy": (
         "Buy {purchase}. With re-planning, that cuts the loss to {hours:hour|hours} and saves {saving} after paying "
         "for the spares.",
-        "{purchase} 구매를 권고합니다. 다시 계획하면 손실이 {hours}시간으로 줄어 구매비를 빼고도 {saving}을 절감합니다.",
+        "{purchase} 구매를 권고합니다. 다시 계획하면 손실이 {hours}시간으로 줄어 구매비를 빼고도 {saving}을 "
+        "절감합니다.",
     ),
     "decide.buy_none": ("No extra spares need be bought.", "예비 엔진을 더 구매할 필요가 없습니다."),
     "decide.one_more": (
@@ -149,7 +152,8 @@ TEXTS = {
         "실무 계획은 조건을 지키며 손실 {hours}시간, 예비 엔진 구매 {extra}대입니다.",
     ),
     "staff.costs_more": (
-        "This plan saves {saving} against the staff plan, which loses {hours:hour|hours} and buys {extra:spare|spares}.",
+        "This plan saves {saving} against the staff plan, "
+        "which loses {hours:hour|hours} and buys {extra:spare|spares}.",
         "실무 계획(손실 {hours}시간, 예비 엔진 구매 {extra}대)보다 {saving}을 절감합니다.",
     ),
     "staff.costs_less": (
@@ -159,7 +163,8 @@ TEXTS = {
     ),
     "risk.empty": (
         "No spare is left on the shelf in {count:month|months} ({months}). A failure then grounds an aircraft.",
-        "예비 엔진이 한 대도 남지 않는 달이 {count}개월 있습니다({months}). 이때 고장이 나면 항공기가 비행할 수 없습니다.",
+        "예비 엔진이 한 대도 남지 않는 달이 {count}개월 있습니다({months}). "
+        "이때 고장이 나면 항공기가 비행할 수 없습니다.",
     ),
     "risk.never_empty": (
         "At least {count:spare stays|spares stay} on the shelf in every month.",
@@ -194,7 +199,8 @@ TEXTS = {
         "({month}) is {chance}%. A reserve of {reserve} covers 95%. This assumes that failures come at random "
         "(Poisson), with {mean} away on average.",
         "연간 비계획 탈거가 {rate}건이면 가장 취약한 달({month})에 부족이 생길 확률은 {chance}%입니다. "
-        "안전 재고 {reserve}대면 95%를 대비합니다. 고장이 무작위로 발생해(포아송 분포) 평균 {mean}대가 정비 중이라고 가정했습니다.",
+        "안전 재고 {reserve}대면 95%를 대비합니다. 고장이 무작위로 발생해(포아송 분포) 평균 {mean}대가 정비 "
+        "중이라고 가정했습니다.",
     ),
     "proof.optimal": (
         "No plan loses fewer hours. Calculated with {solver}, and checked against every rule.",

@@ -59,7 +59,8 @@ TEXTS = {
     ),
     "form.modules_help": (
         "Several modules? Name each row's module on the other sheets. Where their settings differ, write each "
-        "module's name to the right of the Note heading and its values beneath. A blank falls back to the Value column.",
+        "module's name to the right of the Note heading and its values beneath. "
+        "A blank falls back to the Value column.",
         "모듈이 여러 개이면 다른 시트의 각 행에 모듈명을 적으십시오. 모듈마다 설정이 다르면 설명 머리글 오른쪽에 "
         "모듈명을 적고 그 아래에 값을 입력하십시오. 빈칸에는 값 열의 내용이 적용됩니다.",
     ),

@@ -22,7 +22,8 @@ def drawing_xml(sheet: Sheet, dialect: Dialect) -> str:
         "</a:graphic></xdr:graphicFrame><xdr:clientData/></xdr:oneCellAnchor>"
         for number, chart in enumerate(sheet.charts, 1)
     ]
-    return f'{DECLARATION}<xdr:wsDr xmlns:xdr="{dialect.drawing}/spreadsheetDrawing" {_namespaces(dialect)}>{"".join(anchors)}</xdr:wsDr>'
+    namespaces = f'xmlns:xdr="{dialect.drawing}/spreadsheetDrawing" {_namespaces(dialect)}'
+    return f"{DECLARATION}<xdr:wsDr {namespaces}>{''.join(anchors)}</xdr:wsDr>"
 
 
 def chart_xml(sheet: Sheet, chart: Chart, dialect: Dialect, date1904: bool) -> str:
@@ -33,9 +34,15 @@ def chart_xml(sheet: Sheet, chart: Chart, dialect: Dialect, date1904: bool) -> s
     series = "".join(_series(sheet, chart, index, categories) for index in range(box.right - box.left + 1))
     axes = '<c:axId val="1"/><c:axId val="2"/>'
     if chart.kind == "column":
-        plot = f'<c:barChart><c:barDir val="col"/><c:grouping val="clustered"/><c:varyColors val="0"/>{series}<c:gapWidth val="50"/>{axes}</c:barChart>'
+        plot = (
+            f'<c:barChart><c:barDir val="col"/><c:grouping val="clustered"/><c:varyColors val="0"/>{series}'
+            f'<c:gapWidth val="50"/>{axes}</c:barChart>'
+        )
     else:
-        plot = f'<c:lineChart><c:grouping val="standard"/><c:varyColors val="0"/>{series}<c:marker val="1"/>{axes}</c:lineChart>'
+        plot = (
+            f'<c:lineChart><c:grouping val="standard"/><c:varyColors val="0"/>{series}'
+            f'<c:marker val="1"/>{axes}</c:lineChart>'
+        )
     legend = f'<c:legend><c:legendPos val="b"/><c:overlay val="0"/>{_font()}</c:legend>' if box.right > box.left else ""
     highest = max(
         value
@@ -51,8 +58,8 @@ def chart_xml(sheet: Sheet, chart: Chart, dialect: Dialect, date1904: bool) -> s
         f'<a:t>{escape(chart.title)}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>'
         f'<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>{plot}'
         '<c:catAx><c:axId val="1"/><c:scaling><c:orientation val="minMax"/></c:scaling><c:delete val="0"/>'
-        f'<c:axPos val="b"/><c:numFmt formatCode="{shown_as}" sourceLinked="0"/>{ticks}{_line(GREY)}{_font(-45 * by_month)}'
-        '<c:crossAx val="2"/><c:crosses val="autoZero"/><c:auto val="0"/></c:catAx>'
+        f'<c:axPos val="b"/><c:numFmt formatCode="{shown_as}" sourceLinked="0"/>{ticks}{_line(GREY)}'
+        f'{_font(-45 * by_month)}<c:crossAx val="2"/><c:crosses val="autoZero"/><c:auto val="0"/></c:catAx>'
         '<c:valAx><c:axId val="2"/><c:scaling><c:orientation val="minMax"/><c:min val="0"/></c:scaling>'
         f'<c:delete val="0"/><c:axPos val="l"/><c:majorGridlines>{_line(LINE)}</c:majorGridlines>'
         f'<c:numFmt formatCode="#,##0" sourceLinked="0"/>{ticks}<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>{_font()}'

@@ -31,7 +31,10 @@ def add_sheets(data: bytes, sheets: Sequence[Sheet], replacing: Collection[str] 
 
 def new_workbook(sheets: Sequence[Sheet], active: int = 0) -> bytes:
     """The same sheets always give the same parts."""
-    defaults = '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>'
+    defaults = (
+        '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+        '<Default Extension="xml" ContentType="application/xml"/>'
+    )
     main = _override("xl/workbook.xml", "spreadsheetml.sheet.main")
     empty = {
         CONTENT_TYPES: f'<Types xmlns="{PACKAGE}/content-types">{defaults}{main}</Types>',

@@ -130,7 +130,8 @@ def _columns(widths: list[float]) -> str:
 def _validations(sheet: Sheet) -> str:
     rules = [
         f'<dataValidation type="{rule.kind}" operator="greaterThanOrEqual" allowBlank="1" showErrorMessage="1" '
-        f'error="{escape(rule.message)}" sqref="{reference(rule.box)}"><formula1>{rule.least}</formula1></dataValidation>'
+        f'error="{escape(rule.message)}" sqref="{reference(rule.box)}">'
+        f"<formula1>{rule.least}</formula1></dataValidation>"
         for rule in sheet.validations
     ]
     return f"<dataValidations>{''.join(rules)}</dataValidations>" if rules else ""

@@ -1,0 +1,34 @@
+"""Run every benchmark, or those named."""
+
+from __future__ import annotations
+
+import platform
+import sys
+import tempfile
+from importlib.util import find_spec
+from pathlib import Path
+
+from overhaul.converter.batch.pool import cores
+
+from . import folders, serials
+
+BENCHMARKS = {
+    "folders": folders.against_the_plain_script,
+    "start": folders.start,
+    "growth": folders.growth,
+    "advice": folders.advice,
+    "serials": serials.against_one_variable_each,
+    "limit": serials.at_the_limit,
+}
+
+if __name__ == "__main__":
+    if not BENCHMARKS.keys() >= set(sys.argv[1:]):
+        sys.exit(f"The benchmarks are: {', '.join(BENCHMARKS)}")
+    numpy = "with" if find_spec("numpy") else "without"
+    print(
+        f"{platform.system()} {platform.machine()}, {cores()} cores, Python {platform.python_version()} {numpy} numpy"
+    )
+    with tempfile.TemporaryDirectory() as root:
+        for name in sys.argv[1:] or BENCHMARKS:
+            for line in BENCHMARKS[name](Path(root)):
+                print(line, flush=True)
