@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import platform
 import sys
 import tempfile
@@ -24,6 +25,8 @@ BENCHMARKS = {
 if __name__ == "__main__":
     if not BENCHMARKS.keys() >= set(sys.argv[1:]):
         sys.exit(f"The benchmarks are: {', '.join(BENCHMARKS)}")
+    for folder in ("overhaul", "converter", "templates"):  # as pip has done for the libraries
+        compileall.compile_dir(Path(__file__).parents[1] / folder, quiet=1)
     numpy = "with" if find_spec("numpy") else "without"
     print(
         f"{platform.system()} {platform.machine()}, {cores()} cores, Python {platform.python_version()} {numpy} numpy"

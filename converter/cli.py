@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from overhaul import __version__
-from overhaul.console import prepare_console, tell
+from overhaul.console import collect_less_garbage, prepare_console, tell
 from overhaul.defaults import EXAMPLES, LANGUAGES, SOLVERS, TIME_LIMIT
 
 WRONG_CALL, INTERRUPTED = 2, 130
@@ -16,6 +16,7 @@ WRONG_CALL, INTERRUPTED = 2, 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     prepare_console()
+    collect_less_garbage()
     call = parser().parse_args(arguments)
 
     from overhaul.data.findings import InputError

@@ -1,9 +1,17 @@
-"""What both command lines need of a terminal."""
+"""What both command lines need of a process and its terminal."""
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import sys
+
+
+def collect_less_garbage() -> None:
+    """Importing makes many objects and no garbage. Searching them, then and on leaving, slows a short run."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def prepare_console() -> None:

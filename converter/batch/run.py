@@ -18,6 +18,8 @@ from .sources import Source, find_sources
 if TYPE_CHECKING:
     from .outputs import Outputs
 
+_SMALL_FILE = 100_000  # bytes
+
 
 class Run:
     """Use it in a `with` block, which holds the output folder. Raises `InputError` for a wrong call."""
@@ -95,6 +97,11 @@ class Run:
         return same and self._store.intact(head.files) and self._store.record(source.stem) is not None
 
     def _convert(self, sources: list[Source], jobs: int | None, progress: bool) -> None:
+        if len(self._sources) == 1 and _is_small(sources[0]):  # no other work to protect, and a worker is slow to start
+            from .job import convert_one
+
+            self._keep(sources[0], convert_one(sources[0], self._options))
+            return
         from .pool import Pool
 
         with Pool(sources, self._options, jobs) as pool:
@@ -106,13 +113,15 @@ class Run:
 
                 replies = iter(tqdm(replies, total=len(sources), unit="", leave=False, delay=0.3))
             for source, reply in replies:
-                lost = isinstance(reply, Finding)
-                self._keep(source, rejection(source, [reply], self._options) if lost else Outputs(*reply))  # type: ignore[list-item]
-                self._redone.add(source.stem)
+                if isinstance(reply, Finding):
+                    self._keep(source, rejection(source, [reply], self._options))
+                else:
+                    self._keep(source, Outputs(*reply))
 
     def _keep(self, source: Source, outputs: Outputs) -> None:
         from .outputs import rejection, without_page
 
+        self._redone.add(source.stem)
         try:
             self._write(source, outputs)
             return
@@ -176,3 +185,10 @@ class Run:
             self._store.save_run({"stems": stems, "key": self._fingerprint, "files": sums, **site})
         except InputError as fault:
             self.troubles += fault.findings
+
+
+def _is_small(source: Source) -> bool:
+    try:
+        return os.path.getsize(source.path) < _SMALL_FILE
+    except OSError:
+        return False

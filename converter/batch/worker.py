@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import pickle
 import signal
 import sys
+
+from overhaul.console import collect_less_garbage
 
 
 def main() -> None:
@@ -19,11 +20,9 @@ def main() -> None:
         pickle.dump(outputs, replies)
         replies.flush()
 
-    gc.disable()  # importing makes many objects and no garbage
+    collect_less_garbage()
     from .job import convert_one
 
-    gc.freeze()
-    gc.enable()
     while True:
         try:
             source, options = pickle.load(sys.stdin.buffer)

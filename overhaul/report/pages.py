@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import jinja2
+from jinja2.bccache import Bucket
 
+from .. import __version__
 from ..data.findings import InputError, refusal
 from ..templates import FOLDER
 from ..wording import Voice, msg
@@ -120,6 +123,25 @@ def _bad_template(template: str, fault: Exception) -> InputError:
     return refusal("page.bad_template", template=where, detail=str(fault))
 
 
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """Compiling the templates takes longer than planning a small workbook. A cache that fails is done without."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def _compiled_templates() -> jinja2.BytecodeCache | None:
+    try:  # Jinja2 keeps them in a temporary folder that only this user can write to
+        return _CompiledTemplates(pattern=f"overhaul-{__version__}-{jinja2.__version__}-%s.cache")
+    except (OSError, RuntimeError):
+        return None
+
+
 @cache
 def environment(site_templates: str | None) -> jinja2.Environment:
     ours = jinja2.FileSystemLoader(FOLDER)
@@ -131,4 +153,5 @@ def environment(site_templates: str | None) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        bytecode_cache=_compiled_templates(),
     )
