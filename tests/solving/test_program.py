@@ -1,0 +1,92 @@
+"""A solver that errs, crashes or runs out of time never gives a wrong answer."""
+
+import subprocess
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from overhaul import SolverError, solve
+from overhaul.solving import program
+from overhaul.solving import solve as solving
+from overhaul.solving.model import Best
+from tests.support.cases import FIRST, T59_DUE, T59_FIRST, engine, small, t59
+
+TWO_RATES = [engine("fast", 4, hours_per_month=50), engine("slow", 5, hours_per_month=5)]
+REAL_CALL = program._call_cbc
+
+
+def cbc_that(monkeypatch, behave):
+    monkeypatch.setattr(program, "_call_cbc", behave)
+
+
+def cbc_saying(monkeypatch, status):
+    def call(arguments, folder, seconds):
+        done, answer = REAL_CALL(arguments, folder, seconds), Path(folder, "answer.sol")
+        answer.write_text(answer.read_text().replace("Optimal", status, 1))
+        return done
+
+    cbc_that(monkeypatch, call)
+
+
+def test_a_temporary_path_with_a_space_and_korean_letters(tmp_path, monkeypatch):
+    folder = tmp_path / "정비 장교"
+    folder.mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(folder))
+    assert solve(t59(), solver="cbc").lost_hours == 450
+    assert list(folder.iterdir()) == []
+
+
+def test_highs_is_used_where_cbc_cannot_run(monkeypatch):
+    monkeypatch.setattr(program, "_cbc_path", lambda: "no-such-solver")
+    monkeypatch.setattr(program, "_highs_instead", program._highs_instead.__wrapped__)
+    plan = solve(t59())
+    assert (plan.solver, plan.lost_hours) == ("HiGHS", 450)
+
+
+def test_one_crash_is_tried_again(monkeypatch):
+    calls = iter([lambda *_: subprocess.CompletedProcess([], -11), REAL_CALL])
+    cbc_that(monkeypatch, lambda *arguments: next(calls)(*arguments))
+    assert solve(t59(), solver="cbc").lost_hours == 450
+
+
+def test_a_crash_is_an_error_and_not_no_plan(monkeypatch):
+    cbc_that(monkeypatch, lambda *_: subprocess.CompletedProcess([], -11))
+    with pytest.raises(SolverError, match="could not run"):
+        solve(t59(), solver="cbc")
+
+
+def test_a_false_infeasible_is_an_error(monkeypatch):
+    cbc_saying(monkeypatch, "Infeasible")
+    with pytest.raises(SolverError, match="a plan does exist"):
+        solve(t59(), solver="cbc")
+
+
+def test_an_answer_that_breaks_a_rule_is_an_error(monkeypatch):
+    all_when_due = [T59_DUE.get(T59_FIRST + at, 0) for at in range(17)]
+    monkeypatch.setattr(solving, "fewest_lost_hours", lambda *_: Best([all_when_due], True, 0))
+    with pytest.raises(SolverError, match="more away than there are spares"):
+        solve(t59())
+
+
+def test_a_worse_answer_called_optimal_is_an_error(monkeypatch):
+    monkeypatch.setattr(solving, "fewest_lost_hours", lambda *_: Best([[0, 1, 0]], True, 0))
+    with pytest.raises(SolverError, match="10 lost hours against 0"):
+        solve(small(due={2: 1}))
+
+
+def test_an_answer_found_when_time_ran_out_is_only_feasible(monkeypatch):
+    cbc_saying(monkeypatch, "Stopped on time")
+    plan = solve(small(engines=TWO_RATES), solver="cbc")
+    assert (plan.status, plan.lost_hours, plan.bound) == ("feasible", 15, 5)
+    assert plan.gap == pytest.approx(2 / 3)
+
+
+def test_with_no_time_at_all_the_sweeps_plan_is_only_feasible():
+    plan = solve(small(engines=TWO_RATES), time_limit=1e-9)
+    assert (plan.status, plan.lost_hours) == ("feasible", 50)
+
+
+def test_no_answer_in_time_is_an_error_and_not_no_plan():
+    with pytest.raises(SolverError, match="does not mean there is no plan"):
+        solve(small(engines=TWO_RATES, overhaul_interval=300, last_month=FIRST + 20), time_limit=1e-9)

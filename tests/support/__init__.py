@@ -1,0 +1,1 @@
+"""What several tests share: cases, reference solvers, and stand-ins for Excel."""
