@@ -6,8 +6,11 @@ import io
 import struct
 import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import PurePath
 from xml.etree.ElementTree import ParseError
+from xml.parsers.expat import ExpatError
 
 from overhaul.data.findings import InputError, refusal
 from overhaul.defaults import MAX_UNPACKED_MB, MB
@@ -25,6 +28,7 @@ _DAMAGE = (
     EOFError,
     OSError,
     NotImplementedError,
+    ExpatError,
     ParseError,
     struct.error,
     zipfile.BadZipFile,
@@ -36,8 +40,14 @@ def open_book(data: bytes, name: str) -> Book:
     """Raises `InputError` if the file cannot be read."""
     if not data:
         raise refusal("file.empty")
-    try:
+    with refusing_damage():
         return _by_content(data, PurePath(name))
+
+
+@contextmanager
+def refusing_damage() -> Iterator[None]:
+    try:
+        yield
     except InputError:
         raise
     except _DAMAGE:

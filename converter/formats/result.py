@@ -13,6 +13,8 @@ from overhaul.report.sheet import Sheet, Style, free_name, text_width
 from overhaul.xlsx.graft import add_sheets, new_workbook
 from overhaul.xlsx.package import CONTENT_TYPES, Package
 
+from .opening import refusing_damage
+
 _LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
 
 
@@ -20,9 +22,10 @@ def result_workbook(data: bytes, book: Book, report: Report, marking: str) -> tu
     """Its suffix and its content."""
     theirs = [grid for grid in book.grids if not is_replaceable(grid)]
     if not book.carried:
-        suffix = ".xlsm" if "macroenabled.main" in Package(data).text(CONTENT_TYPES).lower() else ".xlsx"
         ours = result_sheets(report, [grid.name for grid in theirs], marking)
-        return suffix, add_sheets(data, ours, [grid.name for grid in book.grids if is_replaceable(grid)])
+        with refusing_damage():
+            suffix = ".xlsm" if "macroenabled.main" in Package(data).text(CONTENT_TYPES).lower() else ".xlsx"
+            return suffix, add_sheets(data, ours, [grid.name for grid in book.grids if is_replaceable(grid)])
     names: set[str] = set()
     carried = [_carried(grid, free_name(grid.name, names)) for grid in theirs]
     return ".xlsx", new_workbook([*carried, *result_sheets(report, names, marking)], active=len(carried))

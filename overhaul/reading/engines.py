@@ -13,7 +13,7 @@ from .grid import Cell, Fault
 from .labels import is_template_sheet
 from .months import Habits, read_months
 from .numbers import is_blank, looks_like_number, read_number
-from .rows import choose, filled, is_setting_row, module_key, modules_of, same_columns
+from .rows import choose, filled, module_key, modules_of, same_columns
 from .tables import LIMITS, Table
 
 
@@ -61,7 +61,7 @@ def _read(table: Table, habits: Habits) -> list[Listed]:
 
 
 def _is_data(table: Table, row: int) -> bool:
-    if table.is_total(row) or is_setting_row(table, row):
+    if table.is_total(row):
         return False
     serial = table.cell(row, "serial")
     limits = filled(table.cell(row, name) for name in LIMITS if name in table.columns)

@@ -75,6 +75,8 @@ class Grid:
             value = value.strip().strip("\u200b\ufeff")
             if _ERROR_CODES.fullmatch(value):
                 value = Fault(value)
+        elif isinstance(value, int) and abs(value) > 10**300:  # past any float
+            value = Fault("#NUM!")
         elif isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
             value = int(value)
         if value is not None and value != "":

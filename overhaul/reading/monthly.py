@@ -17,7 +17,7 @@ from .grid import Cell, Fault
 from .labels import is_template_sheet
 from .months import Habits, read_months
 from .numbers import is_blank, looks_like_number, read_number
-from .rows import choose, is_setting_row, module_key, modules_of, same_columns
+from .rows import choose, module_key, modules_of, same_columns
 from .spellings import month_alone, readings, year_alone
 from .tables import COUNTS, Table
 
@@ -120,7 +120,7 @@ def _sort_rows(table: Table) -> tuple[list[int], list[int], list[int]]:
             totals.append(row)
         elif isinstance(value, date | Fault) or readings(value) or month_alone(value):
             rows.append(row)
-        elif not is_setting_row(table, row):
+        else:
             others.append(row)
     return rows, totals, others
 

@@ -12,6 +12,7 @@ from ..wording import msg
 from .grid import Cell, Fault, Value
 from .labels import plain
 from .number_formats import kind_of_format
+from .spellings import readings
 from .units import Reading, read_unit
 
 _NONE = re.compile(r"[-‐‑‒–—―−ㅡᅳー_]+|none|nil|없음|해당\s*없음")
@@ -32,6 +33,11 @@ def looks_like_number(value: Value | None) -> bool:
     if isinstance(value, str):
         return bool(re.fullmatch(r"\W{0,2}\d[\d., ]*\D{0,12}", plain(value)))
     return value is not None
+
+
+def is_figure(value: Value | None) -> bool:
+    """A number or a month, and not words."""
+    return looks_like_number(value) or bool(readings(value))
 
 
 def read_number(cell: Cell, name: str, unit: str = "") -> Amount:

@@ -1,4 +1,4 @@
-"""What the monthly and the engine table share: telling data from notes, and the module of each row."""
+"""What the monthly and the engine table share: the module of each row, and choosing among rivals."""
 
 from __future__ import annotations
 
@@ -7,19 +7,9 @@ from collections.abc import Callable, Iterable
 
 from ..data.findings import Finding, error, warning
 from .grid import Cell, Fault
-from .labels import name_of, plain
+from .labels import plain
 from .numbers import is_blank
-from .synonyms import SETTINGS
 from .tables import Table
-
-
-def is_setting_row(table: Table, row: int) -> bool:
-    """Settings may stand beneath a table, in its columns."""
-    box = table.box
-    return any(
-        name_of(table.view.get(row, column)) in SETTINGS
-        for column in (box.left - 1, box.left, table.columns[table.kind])
-    )
 
 
 def module_key(name: str) -> str:

@@ -12,9 +12,8 @@ from ..data.findings import Finding, error, warning
 from ..wording import msg
 from .grid import Box, Cell, Grid, Position, View
 from .labels import Label, is_total, label_of, name_of, near_miss
-from .numbers import looks_like_number
+from .numbers import is_figure, looks_like_number
 from .rows import module_key
-from .spellings import readings
 from .synonyms import SETTINGS
 from .tables import Table
 from .units import is_unit
@@ -62,6 +61,9 @@ def _taken_by(tables: list[Table]) -> set[Position]:
 def _is_a_value(grid: Grid, at: Position, found: dict[Position, Label]) -> bool:
     """A unit such as "hours per month" after a number, or a title that happens to spell a label."""
     row, column = at
+    beneath = (row + 1, column - 1)
+    if (row, column - 1) in found and beneath not in found and is_figure(grid.cells.get(beneath)):
+        return False  # the labels run across
     if is_unit(grid.cells[at]) and ((row, column - 2) in found or (row, column - 1) in found):
         return not looks_like_number(grid.cells.get((row, column + 1))) or (row, column - 1) in found
     left = found.get((row, column - 1))
@@ -75,9 +77,7 @@ def _runs_across(grid: Grid, at: Position, found: dict[Position, Label]) -> bool
     if (row, column + 1) in found:
         return True
     beside, beneath = grid.cells.get((row, column + 1)), grid.cells.get((row + 1, column))
-    if looks_like_number(beside) or readings(beside):
-        return False
-    return (row, column - 1) in found or looks_like_number(beneath) or bool(readings(beneath))
+    return not is_figure(beside) and ((row, column - 1) in found or is_figure(beneath))
 
 
 def _in_one_cell(grid: Grid, taken: set[Position]) -> Iterator[Given]:
@@ -190,7 +190,7 @@ class _List(NamedTuple):
             if not (isinstance(cell.value, str) and self._free(row, self.column)) or label_of(cell.value):
                 continue
             values = [self.view.get(row, at) for at in columns if self._free(row, at)]
-            numeric = any(looks_like_number(value) or readings(value) for value in values)
+            numeric = any(map(is_figure, values))
             if values and (name := near_miss(cell.value, frozenset(SETTINGS))):
                 finding = error if numeric and name not in TEXTS else warning
                 yield finding("label.near_miss", cell.place, (name,), text=cell.value, label=msg(f"label.{name}"))

@@ -11,7 +11,7 @@ from ..data.findings import Finding, Place, error, warning
 from ..wording import msg
 from .grid import Box, Cell, Grid, Position, View
 from .labels import Label, is_total, label_of, name_of, near_miss
-from .numbers import looks_like_number
+from .numbers import is_figure, looks_like_number
 from .spellings import month_alone, readings, year_alone
 from .synonyms import SETTINGS
 from .units import is_unit
@@ -196,6 +196,7 @@ def _find_rows(table: Table, neighbours: list[Table], filled: dict[int, set[int]
             for name in table.units:
                 table.units[name] = f"{table.units[name]} {first[name] or ''}".strip()
             del table.rows[0]
+    table.rows = list(_without_settings(table))
     if table.rows:
         table.covered = view.covered_in(table.box._replace(top=table.rows[0]))
     misspelt = {cell.place: name for cell, name in _misspelt(table)}
@@ -204,6 +205,24 @@ def _find_rows(table: Table, neighbours: list[Table], filled: dict[int, set[int]
             table.findings.append(error("label.near_miss", cell.place, text=cell.text, label=msg(f"label.{meant}")))
         else:
             table.findings.append(warning("table.unknown_column", cell.place, text=cell.text[:60]))
+
+
+def _without_settings(table: Table) -> Iterator[int]:
+    """Settings may stand beneath a table, in its columns. But a row of data may name its aircraft as "Spare"."""
+    view, box, key = table.view, table.box, table.columns[table.kind]
+    data = [at for name, at in table.columns.items() if name in (*COUNTS, *LIMITS)]
+    values_row = None  # where labels run across the table's columns, the rows straight after them hold their values
+    for row in table.rows:
+        labels = [at for at in range(box.left - 1, box.right + 2) if name_of(view.get(row, at)) in SETTINGS]
+        no_key = key in labels or view.get(row, key) is None
+        if row == values_row or (no_key and any(at + 1 in labels for at in labels)):
+            values_row = row + 1
+        elif not labels or labels[0] > box.right:
+            yield row
+        elif key not in labels:
+            has_data = any(is_figure(view.get(row, at)) for at in data if at - 1 not in labels)
+            if has_data or not (no_key or key - 1 in labels):
+                yield row
 
 
 def _split_year_and_month(table: Table, filled: dict[int, set[int]]) -> None:

@@ -21,6 +21,7 @@ from .package import CONTENT_TYPES, Package, dialect_of, key_of, links_part
 from .sheet_list import SheetList
 from .splice import Element
 from .styles import Stylesheet
+from .theme import theme_xml
 from .worksheet import worksheet_xml
 
 
@@ -35,12 +36,13 @@ def new_workbook(sheets: Sequence[Sheet], active: int = 0) -> bytes:
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
         '<Default Extension="xml" ContentType="application/xml"/>'
     )
-    main = _override("xl/workbook.xml", "spreadsheetml.sheet.main")
+    main = _override("xl/workbook.xml", "spreadsheetml.sheet.main") + _override("xl/theme/theme1.xml", "theme")
     empty = {
         CONTENT_TYPES: f'<Types xmlns="{PACKAGE}/content-types">{defaults}{main}</Types>',
         "_rels/.rels": relationships([relationship("rId1", "officeDocument", "xl/workbook.xml", TRANSITIONAL)]),
         "xl/workbook.xml": f'<workbook xmlns="{TRANSITIONAL.main}"><sheets/></workbook>',
-        "xl/_rels/workbook.xml.rels": relationships([]),
+        "xl/_rels/workbook.xml.rels": relationships([relationship("rId1", "theme", "theme/theme1.xml", TRANSITIONAL)]),
+        "xl/theme/theme1.xml": theme_xml(),
     }
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:

@@ -8,6 +8,7 @@ import re
 import zipfile
 from typing import IO, NamedTuple
 from urllib.parse import unquote
+from xml.parsers import expat
 
 from ..data.findings import refusal
 from ..defaults import MB
@@ -48,11 +49,15 @@ class Package:
         return self.zip.read(self.name(part))
 
     def text(self, part: str) -> str:
+        """Parts are edited as text, so one that is not well formed is refused here, before it can reach a result."""
         data = self.read(part)
-        if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
-            return data.decode("utf-16")
         declared = re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", data)
-        return data.decode(declared[1].decode() if declared else "utf-8-sig")
+        usual = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+        xml = data.decode(declared[1].decode() if declared else usual)
+        if "<!DOCTYPE" in xml:
+            raise ValueError("not the XML of a spreadsheet")
+        expat.ParserCreate("utf-8", " ").Parse(xml, True)
+        return xml
 
     def links(self, part: str) -> list[Link]:
         if links_part(part) not in self:

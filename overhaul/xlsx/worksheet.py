@@ -28,7 +28,7 @@ def worksheet_xml(sheet: Sheet, styles: Stylesheet, dialect: Dialect, date1904: 
         for row in range(block.box.top, block.box.bottom + 1)
     ]
     merges += [f'<mergeCell ref="{reference(box)}"/>' for box in sheet.merged]
-    marking = escape(sheet.marking[:100].replace("&", "&&"))
+    marking = sheet.marking and escape("&C" + sheet.marking[:100].replace("&", "&&"))
     return "".join(
         [
             f'{DECLARATION}<worksheet xmlns="{dialect.main}" xmlns:r="{dialect.relationships}">',
@@ -44,8 +44,8 @@ def worksheet_xml(sheet: Sheet, styles: Stylesheet, dialect: Dialect, date1904: 
             '<pageMargins left="0.5" right="0.5" top="0.7" bottom="0.7" header="0.3" footer="0.3"/>',
             f'<pageSetup paperSize="9" fitToWidth="{sheet.pages_wide}" fitToHeight="0" '
             f'orientation="{"landscape" if sheet.landscape else "portrait"}"/>',
-            f"<headerFooter><oddHeader>&amp;C{marking}</oddHeader>",
-            f"<oddFooter>&amp;L&amp;A&amp;C{marking}&amp;R&amp;P / &amp;N</oddFooter></headerFooter>",
+            f"<headerFooter><oddHeader>{marking}</oddHeader>" if marking else "<headerFooter>",
+            f"<oddFooter>&amp;L&amp;A{marking}&amp;R&amp;P / &amp;N</oddFooter></headerFooter>",
             '<drawing r:id="rId1"/>' if sheet.charts else "",
             "</worksheet>",
         ]

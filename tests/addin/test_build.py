@@ -4,7 +4,7 @@ import re
 
 import pytest
 from pyopenvba import ExcelFile
-from pyvbaanalysis import ConditionalCompilationEnvironment, DEFAULT_COMPILER_CONSTANTS, analyze_workbook
+from pyvbaanalysis import DEFAULT_COMPILER_CONSTANTS, ConditionalCompilationEnvironment, analyze_workbook
 
 from overhaul.addin.build import build_addin
 from overhaul.wording import Voice

@@ -83,3 +83,8 @@ def mixed_problem(seed):
             engines.append(engine(f"E{number}", due, hours_per_month=dice.choice([None, 20, 30]), send_month=send))
         changes |= {"due": {}, "engines": engines}
     return replace(problem, **changes)
+
+
+def source_files(*folders):
+    folders = folders or ("overhaul", "addin", "converter", "templates", "workbook_templates")
+    return [path for folder in folders for path in (ROOT / folder).rglob("*.py")]

@@ -39,7 +39,12 @@ class Office:
         url = Path(path).resolve().as_uri() if path else "private:factory/scalc"
         return self._desktop.loadComponentFromURL(url, "_blank", 0, self.properties(Hidden=True))
 
-    def save(self, document, path, **options):
+    def save(self, document, path, password=None):
+        options = {"Password": password} if password else {}
+        if password and path.suffix == ".xlsx":
+            named = {"OOXPassword": password, "CryptoType": "Standard"}
+            secret = tuple(self.struct("beans.NamedValue", Name=name, Value=value) for name, value in named.items())
+            options = {"EncryptionData": self.uno.Any("[]com.sun.star.beans.NamedValue", secret)}
         filters = {".xlsx": "Calc MS Excel 2007 XML", ".xls": "MS Excel 97", ".ods": "calc8"}
         document.storeToURL(path.resolve().as_uri(), self.properties(FilterName=filters[path.suffix], **options))
         return path

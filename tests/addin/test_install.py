@@ -1,0 +1,91 @@
+"""Installing, removing and the doctor, in made-up home folders."""
+
+import ast
+import re
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+import xlwings
+
+from overhaul.addin import cli, doctor, native
+from overhaul.addin.places import Choices, places
+from tests.support.books import validator_errors
+
+WHERE = {
+    "win32": ["AppData/Roaming/Microsoft/Excel/XLSTART/overhaul.xlam"],
+    "darwin": [
+        "Library/Application Scripts/com.microsoft.Excel/overhaul.applescript",
+        "Library/Group Containers/UBF8T346G9.Office/User Content.localized/Startup.localized/Excel/overhaul.xlam",
+    ],
+}
+
+
+@pytest.fixture
+def home(tmp_path, monkeypatch):
+    home = tmp_path / "정비 장교"
+    monkeypatch.setattr(Path, "home", lambda: home)
+    monkeypatch.setenv("APPDATA", str(home / "AppData" / "Roaming"))
+    return home
+
+
+def command(monkeypatch, platform, *arguments):
+    monkeypatch.setattr(cli, "places", lambda: places(platform))
+    return cli.main([*arguments, "--lang", "en"])
+
+
+def files_in(home):
+    return sorted(path.relative_to(home).as_posix() for path in home.rglob("*") if path.is_file())
+
+
+@pytest.mark.parametrize("platform", WHERE)
+def test_install_and_remove_leave_other_files_alone(home, monkeypatch, platform):
+    theirs = (home / WHERE[platform][-1]).with_name("PERSONAL.XLSB")
+    theirs.parent.mkdir(parents=True)
+    theirs.write_text("mine")
+    before = files_in(home)
+    assert command(monkeypatch, platform, "install", "--marking", "대외비") == 0
+    assert [name for name in files_in(home) if "/overhaul." in name] == WHERE[platform]
+    assert places(platform).choices() == Choices("en", "대외비")
+    assert command(monkeypatch, platform, "remove") == 0
+    assert files_in(home) == before
+
+
+def test_on_linux_install_says_that_there_is_no_excel_but_build_works(home, monkeypatch, capsys, tmp_path):
+    assert command(monkeypatch, "linux", "install") == 1
+    assert "There is no Excel on this system" in capsys.readouterr().err
+    assert command(monkeypatch, "linux", "build", str(tmp_path / "a.xlam")) == 0
+    assert validator_errors(tmp_path / "a.xlam") == []
+
+
+def test_the_doctor_names_each_broken_link_and_its_cure(home, monkeypatch):
+    def no_excel(**_):
+        raise OSError("no Excel")
+
+    def examined(python=sys.executable):
+        return [(holds, message.key) for holds, message in doctor.examine(places("win32"), python)]
+
+    monkeypatch.setattr(xlwings, "App", no_excel)
+    rest = [(True, "doctor.solver"), (False, "doctor.no_answer")]
+    assert examined() == [(False, "doctor.missing"), (True, "doctor.python"), *rest]
+    command(monkeypatch, "win32", "install")
+    assert examined() == [(True, "doctor.addin"), (True, "doctor.python"), *rest]
+    assert examined(str(home / "python")) == [(False, "doctor.outdated"), (False, "doctor.bad_python"), *rest]
+
+
+def test_the_doctor_solves_the_example_in_the_spreadsheet(strict_excel, monkeypatch):
+    strict_excel.books.add()
+    strict_excel.quit = strict_excel.kill = lambda: None
+    app, real = xlwings.App(impl=strict_excel), xlwings.App
+    monkeypatch.setattr(xlwings, "App", lambda impl=None, **_: real(impl=impl) if impl else app)
+    assert doctor._excel().args == {"hours": 450}
+
+
+def test_our_applescript_terms_are_in_excels_dictionary():
+    dictionary = Path(find_spec("xlwings").origin).with_name("mac_dict.py").read_text("utf-8")
+    known = {node.value for node in ast.walk(ast.parse(dictionary)) if isinstance(node, ast.Constant)}
+    source = Path(native.__file__).read_text("utf-8")
+    used = {*re.findall(r"\.(\w+)(?=\.[gs]et\(|\(name=)", source), *re.findall(r"\bk\.(\w+)", source)}
+    assert {"protect_structure", "freeze_panes", "evaluate", "landscape"} <= used
+    assert used - known == set()

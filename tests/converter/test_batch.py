@@ -1,0 +1,173 @@
+"""No file stops or spoils a batch, and the same command finishes one that was cut short."""
+
+import errno
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from overhaul.converter.batch import pool
+from overhaul.converter.batch.records import Store
+from tests.support.books import converted, run, t59_sheets, values, write
+
+from .test_cli import SCRIPT
+
+FAULTY_WORKER = """
+import os, time
+from overhaul.converter.batch import job, worker
+real = job.convert_one
+def convert_one(source, *rest, **more):
+    if source.name == "crash.xlsx":
+        os.kill(os.getpid(), 9)
+    if source.name == "hang.xlsx":
+        time.sleep(600)
+    return real(source, *rest, **more)
+job.convert_one = convert_one
+worker.main()
+"""
+
+
+@pytest.fixture
+def folder(tmp_path):
+    for name in "abc":
+        write(tmp_path / "in" / f"{name}.xlsx")
+    return tmp_path / "in"
+
+
+def statuses(results):
+    return {source: result["status"] for source, result in results.items()}
+
+
+def outputs(out):
+    found = (path for path in out.rglob("*") if path.is_file() and ".overhaul" not in path.parts)
+    return {path.relative_to(out).as_posix(): path.read_bytes() for path in found}
+
+
+def unchanged(folder, *options):
+    _, output = run("convert", folder, "-o", folder.parent / "out", *options)
+    return "".join(line[0] for line in output.splitlines() if line.endswith("(unchanged)"))
+
+
+def test_lock_files_hidden_files_and_our_own_outputs_are_passed_over(folder):
+    for name in ("~$a.xlsx", ".hidden.xlsx", ".git/x.xlsx", "notes.txt"):
+        write(folder / name)
+    for out in (folder / "out", folder / "out", folder, folder):
+        assert list(converted(folder, out=out)) == ["a.xlsx", "b.xlsx", "c.xlsx"]
+
+
+def test_sources_never_share_an_output_or_land_on_an_input(tmp_path):
+    names = ["one/a.xlsx", "one/a.xlsm", "one/index.xlsx", "two/A.xlsx"]
+    for spares, name in enumerate(names, 4):
+        write(tmp_path / name, t59_sheets(Spares=spares))
+    run("convert", tmp_path / "one", tmp_path / "two", "-o", tmp_path / "out")
+    hours = [values(path).get("Plan summary", {}).get("B6") for path in (tmp_path / "out").glob("*.xlsx")]
+    assert sorted(hours, key=str) == [180, 30, 450, 840, None]
+
+
+def test_a_rerun_skips_only_what_has_not_changed(folder):
+    assert unchanged(folder) == ""
+    assert unchanged(folder) == "abc"
+    write(folder / "a.xlsx", t59_sheets(Spares=4))
+    (folder.parent / "out" / "b.html").unlink()
+    assert unchanged(folder) == "c"
+    assert unchanged(folder, "--force") == unchanged(folder, "--set", "Reserve=1") == ""
+
+
+def test_the_outputs_do_not_depend_on_the_number_of_jobs(folder, tmp_path):
+    assert converted(folder, "--jobs", 1, out=tmp_path / "1") == converted(folder, "--jobs", 3, out=tmp_path / "3")
+    assert outputs(tmp_path / "1") == outputs(tmp_path / "3")
+
+
+def test_a_workbook_that_is_now_rejected_leaves_no_stale_plan(folder, tmp_path):
+    converted(folder)
+    run("mail", tmp_path / "out", "--to", "ops@example.org")
+    write(folder / "a.xlsx", t59_sheets(Spares="?"))
+    converted(folder)
+    left = outputs(tmp_path / "out")
+    assert [name for name in left if Path(name).name.startswith("a.")] == ["a.html"]
+    assert b"450" not in left["a.html"]
+
+
+def test_a_file_that_kills_or_hangs_its_worker_is_rejected_by_name(folder, monkeypatch):
+    write(folder / "crash.xlsx")
+    write(folder / "hang.xlsx")
+    write(folder / "z.xlsx")
+    with monkeypatch.context() as patch:
+        patch.setattr(pool, "COMMAND", [sys.executable, "-P", "-c", FAULTY_WORKER])
+        patch.setattr(pool, "SECONDS_TO_READ", 2)
+        results = converted(folder, "--time-limit", 2, "--jobs", 2)
+    assert [source for source, status in statuses(results).items() if status != "planned"] == [
+        "crash.xlsx",
+        "hang.xlsx",
+    ]
+    assert "stopped unexpectedly" in results["crash.xlsx"]["problems"][0]["message"]
+    assert "no progress" in results["hang.xlsx"]["problems"][0]["message"]
+    assert set(statuses(converted(folder, "--time-limit", 2)).values()) == {"planned"}
+
+
+@pytest.mark.parametrize("stop", ["kill", "interrupt"])
+def test_the_same_command_finishes_a_run_that_was_cut_short(folder, tmp_path, stop):
+    if stop == "interrupt" and os.name == "nt":
+        pytest.skip("Windows has no SIGINT to send")
+    for number in range(40):
+        shutil.copy(folder / "a.xlsx", folder / f"{number}.xlsx")
+    out = tmp_path / "out"
+    command = [sys.executable, "-c", SCRIPT, "convert", folder, "-o", out]
+    process = subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL)
+    while len(list(out.glob("*.html"))) < 3 and process.poll() is None:
+        time.sleep(0.002)
+    process.kill() if stop == "kill" else process.send_signal(signal.SIGINT)
+    assert b"Traceback" not in process.communicate()[1]
+    part, whole = outputs(out), converted(folder, out=tmp_path / "whole")
+    assert "index.html" not in part
+    assert part.items() < outputs(tmp_path / "whole").items()
+    assert converted(folder) == whole
+    assert outputs(out) == outputs(tmp_path / "whole")
+
+
+@pytest.mark.parametrize("room", [0, 2, 5, 9, 12])
+def test_a_full_disk_leaves_nothing_half_written(folder, tmp_path, monkeypatch, room):
+    converted(folder, out=tmp_path / "whole")
+    real, writes = Path.write_bytes, iter(range(room))
+
+    def write_bytes(path, data):
+        if next(writes, None) is None:
+            real(path, data[:20])
+            raise OSError(errno.ENOSPC, "No space left on device")
+        real(path, data)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "write_bytes", write_bytes)
+        assert run("convert", folder, "-o", tmp_path / "out")[0] == 1
+    assert outputs(tmp_path / "out").items() <= outputs(tmp_path / "whole").items()
+    converted(folder)
+    assert outputs(tmp_path / "out") == outputs(tmp_path / "whole")
+
+
+def test_an_output_that_is_open_in_excel_gets_a_clear_message(folder, tmp_path):
+    converted(folder)
+    (lock := tmp_path / "out" / "~$a.plan.xlsx").touch()
+    with open(tmp_path / "out" / "a.plan.xlsx", "rb"):  # on Windows this is what tells; elsewhere, the lock file
+        results = converted(folder, "--set", "Spares=4")
+    assert statuses(results) == {"a.xlsx": "rejected", "b.xlsx": "planned", "c.xlsx": "planned"}
+    assert "open in Excel" in results["a.xlsx"]["problems"][0]["message"]
+    lock.unlink()
+    assert unchanged(folder, "--set", "Spares=4") == "bc"
+
+
+def test_two_runs_do_not_share_a_folder(folder, tmp_path, capsys):
+    with Store(tmp_path / "out").locked():
+        assert run("convert", folder, "-o", tmp_path / "out")[0] == 2
+    assert "Another run is using" in capsys.readouterr().err
+
+
+def test_a_damaged_record_is_done_again(folder, tmp_path):
+    converted(folder)
+    for record, text in zip((tmp_path / "out" / ".overhaul" / "records").iterdir(), ["", "[]\n", "{"], strict=True):
+        record.write_text(text)
+    assert (unchanged(folder), unchanged(folder)) == ("", "abc")

@@ -1,0 +1,111 @@
+"""The `overhaul` command and the `convert` function."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from overhaul.converter import convert
+from tests.support.books import answer, converted, run, t59_sheets, values, write
+from tests.support.cases import EXAMPLES, TABLE_3
+
+SCRIPT = "import sys; from overhaul.converter.cli import main; sys.exit(main())"
+
+
+def test_the_json_of_the_published_case(tmp_path):
+    (result,) = converted(EXAMPLES / "t59.xlsx", out=tmp_path).values()
+    (plan,) = result.pop("plans")
+    outputs = {"workbook": "t59.plan.xlsx", "html": "t59.html"}
+    assert result == {"format": 1, "source": "t59.xlsx", "status": "planned", "outputs": outputs, "problems": []}
+    assert plan.pop("moves")[0] == {"send": "1996-07", "due": "1996-09", "count": 1, "serial": None}
+    assert plan["spares"].pop("options")[1] == {"extra": 1, "lost_hours": 180, "needed_by": ["1996-12"]}
+    assert plan.pop("solver") in ("CBC", "HiGHS")
+    assert plan == {
+        "module": None,
+        "status": "optimal",
+        "lost_hours": 450,
+        "gap": 0,
+        "lost_cost": 229_999_950,
+        "currency": "KRW",
+        "sends": TABLE_3,
+        "shortages": {},
+        "spares": {"fewest": 3, "fewest_extra": 0, "best_extra": 0},
+        "shortfall_months": 0,
+        "remedies": [],
+        "failures": None,
+        "staff": None,
+        "advice_complete": True,
+    }
+
+
+def test_a_folder_with_every_outcome(tmp_path):
+    write(tmp_path / "in" / "wing 1" / "good.xlsx")
+    write(tmp_path / "in" / "short.xlsx", t59_sheets(Spares=2))
+    write(tmp_path / "in" / "bad.xlsx", t59_sheets(Spares=-1))
+    code, output = run("convert", tmp_path / "in", "-o", tmp_path / "out")
+    assert code == 1
+    assert output.splitlines()[:4] == [
+        "bad.xlsx: This workbook could not be planned: 1 fault to mend.",
+        "    Settings!B2: Spares is -1, but cannot be negative. Enter 0 or more.",
+        "short.xlsx: No plan covers every overhaul. The first month that cannot be covered is Feb 1997, short by 1.",
+        "wing 1/good.xlsx: Every overhaul is covered: send 9 of 16 items early, which gives up 450 flying hours.",
+    ]
+    assert "Settings" in (tmp_path / "out" / "bad.html").read_text("utf-8")
+    assert run("convert", tmp_path / "in" / "wing 1", "-o", tmp_path / "other")[0] == 0
+
+
+def test_set_solver_and_language(tmp_path):
+    path = write(tmp_path / "book.xlsx")
+    assert answer(path, "--set", "Spares=4", "--solver", "highs", "--lang", "ko") == 840
+    assert "HiGHS로 계산" in (tmp_path / "out" / "book.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--set", "Spares"], "--set takes a label and a value"),
+        (["--set", "Sparse=6"], "did you mean “Spares”"),
+        (["--set", "Spares=-6"], "cannot be negative"),
+        (["--jobs", "0"], "--jobs must be"),
+        (["--time-limit", "nan"], "--time-limit must be"),
+        (["--templates", "nowhere"], "is not a folder"),
+        (["nowhere.xlsx"], "There is no file or folder nowhere.xlsx"),
+    ],
+)
+def test_a_wrong_call_exits_with_2(tmp_path, capsys, options, cause):
+    assert run("convert", "-o", tmp_path / "out", *options, write(tmp_path / "book.xlsx")) == (2, "")
+    assert cause in capsys.readouterr().err
+
+
+def test_new_never_overwrites(tmp_path):
+    path = tmp_path / "plan.xlsx"
+    assert run("new", path, "--example", "t59-text", "--lang", "ko")[0] == 0
+    assert run("new", path)[0] == 2
+    assert (list(values(path)), answer(path)) == (["설정", "소요"], 840)
+
+
+def test_help_loads_no_heavy_library(tmp_path):
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-c", SCRIPT, "--help"], cwd=tmp_path, capture_output=True
+    )
+    assert b"usage: overhaul" in done.stdout
+    assert b"argparse" in done.stderr
+    assert [name for name in (b"openpyxl", b"pulp", b"jinja2") if name in done.stderr] == []
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp949"])
+def test_a_console_without_our_letters_does_not_end_a_run(tmp_path, encoding):
+    command = [sys.executable, "-c", SCRIPT, "convert", write(tmp_path / "창정비 é.xlsx"), "-o", "out", "--lang", "ko"]
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONIOENCODING": encoding}}
+    assert b"450" in subprocess.check_output(command, **options)
+    assert json.loads(subprocess.check_output([*command, "--json"], **options))["source"] == "창정비 é.xlsx"
+
+
+def test_the_function(tmp_path):
+    (result,) = convert(write(tmp_path / "book.xlsx"), tmp_path / "out", settings={"Spares": 3})
+    assert (result.status, result.data["plans"][0]["lost_hours"]) == ("planned", 1590)
+    assert (result.workbook, result.html) == (tmp_path / "out" / "book.plan.xlsx", tmp_path / "out" / "book.html")
+    with pytest.raises(ValueError, match="no file or folder"):
+        convert(tmp_path / "nowhere", tmp_path / "out")
