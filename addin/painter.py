@@ -19,7 +19,7 @@ from overhaul.report.sheet import (
     Style,
     Validation,
 )
-from overhaul.xlsx.worksheet import width_runs
+from overhaul.xlsx.worksheet import ROW_HEIGHT, width_runs
 
 from . import native
 from .live_grid import cells
@@ -115,6 +115,8 @@ def _validate(area: xw.Range, rule: Validation) -> None:
 
 
 def _chart(target: xw.Sheet, sheet: Sheet, chart: Chart) -> None:
+    beside = Box(*chart.at, chart.at[0] + chart.height // ROW_HEIGHT, chart.at[1])
+    cells(target, beside).row_height = ROW_HEIGHT  # a workbook's own rows may be lower than the chart needs
     drawn = target.charts.add(
         width=chart.width,
         height=chart.height,

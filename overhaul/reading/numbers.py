@@ -86,7 +86,7 @@ def _from_text(cell: Cell, name: str, labelled: Reading) -> tuple[Fraction | int
     for digits, after in zip(rest[::2], rest[1::2], strict=True):  # several parts, as in "3억 7,500만" or "1년 6개월"
         own = read_unit(f"{before} {after}", quantity.unit)
         if own is None:
-            raise _foreign(cell, name, f"{before} {after}".strip())
+            raise _refusal("value.not_a_number", cell, name) if before else _foreign(cell, name, after.strip())
         factor = own.over(labelled).factor
         unclear_scale = own.currency and labelled.scale and not own.scale
         if unclear_scale or "-" in before + after or (last_factor is not None and factor >= last_factor):

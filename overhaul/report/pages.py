@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from ..data.findings import InputError, refusal
 from ..templates import FOLDER
 from ..wording import Voice, msg
 from . import story, tables
+from .column_looks import column_looks
 from .picture import picture
 from .report import Outcome, Report
 
@@ -99,6 +100,7 @@ def _module(outcome: Outcome) -> dict[str, Any]:
 
 def render(template: str, voice: Voice, site: Site, **context: object) -> str:
     shared = {"language": voice.language, "say": voice.say, "show": voice.show, "marking": site.marking}
+    shared["column_looks"] = partial(column_looks, voice=voice)
     try:
         return environment(site.templates).get_template(template).render(shared | context)
     except Exception as fault:  # a template can raise anything

@@ -23,15 +23,6 @@ class Table(NamedTuple):
     marked: frozenset[int] = frozenset()
     """The rows to draw the eye to."""
 
-    def aligns(self) -> list[str]:
-        """Columns of numbers and money stand to the right, but for the first, which names its row."""
-        numeric = int | float | Fraction | Money | None
-        columns = zip(*self.rows, strict=True)
-        return [
-            "right" if at and all(isinstance(cell, numeric) for cell in cells) else "left"
-            for at, cells in enumerate(columns)
-        ]
-
 
 def table(headers: str, rows: Sequence[Sequence[object]], marked: Sequence[int] = ()) -> Table:
     """Columns with nothing in them are left out."""
@@ -71,7 +62,8 @@ def comparison(outcome: Outcome) -> Table:
         compared = hours is not None and name not in ("this", "staff_invalid")
         more = cost_difference(outcome, (lost, extra), (hours or Fraction(), 0)) if compared else None
         rows.append([msg(f"choice.{name}"), extra, lost, money(outcome, lost, extra), more])
-    return table("choice extra lost_hours total_cost more_than_plan", rows if len(rows) > 1 else [])
+    differ = len({choice[1:] for choice in choices}) > 1
+    return table("choice extra lost_hours total_cost more_than_plan", rows if differ else [])
 
 
 def shown_options(outcome: Outcome, most: int) -> list[Option]:

@@ -115,7 +115,7 @@ def test_a_typed_jan_28_is_caught_by_its_format():
         ("$1.5 million", "spare_price", 1_500_000),
         ("(3)", "spares", "value.negative"),
         (2.5, "due", "value.fractional"),
-        ("about 5", "spares", "value.unit"),
+        ("about 5", "spares", "value.not_a_number"),
         (date(2026, 3, 4), "due", "value.not_a_number"),
     ],
 )

@@ -1,0 +1,75 @@
+"""Who may import whom, and what is public."""
+
+import ast
+import inspect
+from importlib.util import resolve_name
+
+import pytest
+
+import overhaul
+import overhaul.converter
+from tests.support.cases import ROOT, source_files
+
+STAGES = ["wording", "data", "reading", "solving", "advice", "report", "xlsx", "workbook_templates"]
+DOORS = ["converter", "addin"]
+LIBRARIES = {
+    "pulp": {"overhaul/solving/program.py"},
+    "jinja2": {"overhaul/report/pages.py"},
+    "openpyxl": {"converter/formats/xlsx.py", "converter/formats/stored.py"},
+}
+
+
+def imports(path):
+    package = ".".join(["overhaul", *path.relative_to(ROOT).parent.parts]).replace("overhaul.overhaul", "overhaul")
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def importers(library):
+    found = (path for path in source_files() if any(name.split(".")[0] == library for name in imports(path)))
+    return {path.relative_to(ROOT).as_posix() for path in found}
+
+
+@pytest.mark.parametrize("stage", STAGES + DOORS)
+def test_a_stage_imports_only_earlier_ones(stage):
+    files = source_files(stage, f"overhaul/{stage}")
+    used = {name.split(".")[1] for path in files for name in imports(path) if name.startswith("overhaul.")}
+    later = DOORS + (STAGES[STAGES.index(stage) :] if stage in STAGES else [])
+    assert used
+    assert used.intersection(later) <= {stage}
+
+
+def test_each_library_stays_in_its_place():
+    assert {library: importers(library) for library in LIBRARIES} == LIBRARIES
+    assert {name.split("/")[0] for name in importers("xlwings")} == {"addin"}
+    assert not any(name.startswith("xlwings.pro") for path in source_files() for name in imports(path))
+
+
+def test_the_checker_shares_no_code_with_the_solvers():
+    assert [name for name in imports(ROOT / "overhaul/solving/checker.py") if ".solving." in name] == []
+
+
+def test_the_public_surface_is_kept():
+    def parameters(module, name):
+        return " ".join(inspect.signature(getattr(module, name)).parameters)
+
+    assert overhaul.__all__ == ["Engine", "InputError", "Month", "Move", "Plan", "Problem", "SolverError", "solve"]
+    assert {name: parameters(overhaul, name) for name in overhaul.__all__ if "Error" not in name} == {
+        "Engine": "serial hours_since_overhaul hours_remaining cycles_remaining cycles_per_month due_month "
+        "hours_per_month aircraft send_month",
+        "Month": "year month",
+        "Move": "send due count hours_per_month serial",
+        "Plan": "status solver moves lost_hours bound shortages",
+        "Problem": "first_month spares turnaround hours_per_month due engines purchases returns reserve last_month "
+        "overhaul_interval send_limit send_limit_by_month shop_capacity max_months_early cost_per_lost_hour "
+        "spare_price currency purchase_lead_time unscheduled_removals_per_year staff_sends staff_purchases module",
+        "solve": "problem solver time_limit",
+    }
+    assert {name: parameters(overhaul.converter, name) for name in overhaul.converter.__all__} == {
+        "Result": "source status workbook html data",
+        "convert": "paths out jobs language solver settings time_limit force marking templates",
+    }
