@@ -38,7 +38,7 @@ def press(button: str, language: str) -> None:
     with redirect_stderr(StringIO()):  # on macOS, anything written there is shown as an error
         answer = act(button, Voice(language))
         app = _excel()
-        app.status_bar = False
+        native.softly(setattr)(app, "status_bar", False)
         if answer.needs_saying:
             app.alert(answer.text, "Overhaul Planner", mode="info" if answer.went_well else "critical")
 

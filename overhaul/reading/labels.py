@@ -66,7 +66,14 @@ def _label(text: str) -> Label | None:
     if not label and (trailing := _TRAILING_UNIT.search(words)):
         units.append(trailing[1])
         label = _KNOWN.get(squeezed(words[: trailing.start()]))
+    label = label or _in_both_languages(words)
     return Label(label.name, " ".join([label.unit, *units]).strip()) if label else None
+
+
+def _in_both_languages(words: str) -> Label | None:
+    """As in "소요 / Due"."""
+    korean, english = (_KNOWN.get(squeezed(re.sub(other, "", words))) for other in ("[a-z]", "[가-힣]"))
+    return korean if korean == english else None
 
 
 def near_miss(text: str, names: frozenset[str]) -> str | None:

@@ -14,11 +14,13 @@ from .grid import Box, Cell, Grid, Position, View
 from .labels import Label, is_total, label_of, name_of, near_miss
 from .numbers import is_figure, looks_like_number
 from .rows import module_key
+from .spellings import month_alone, year_alone
 from .synonyms import SETTINGS
 from .tables import Table
 from .units import is_unit
 
 TEXTS = ("title", "organisation", "currency")
+_MONTHS = ("first_month", "last_month")
 _REACH = 4  # how far from its label a value may stand
 
 
@@ -45,7 +47,7 @@ def find_settings(
         lists[turned, column][row] = label
     given = list(_in_one_cell(grid, taken))
     for (turned, column), rows in lists.items():
-        given += _List(View(grid, turned), column, rows, taken, modules).read(findings)
+        given += _List(View(grid, turned), column, rows, taken, set(found), modules).read(findings)
     return given
 
 
@@ -97,6 +99,7 @@ class _List(NamedTuple):
     column: int
     rows: dict[int, Label]
     taken: set[Position]
+    labels: set[Position]
     modules: set[str]
 
     def read(self, findings: list[Finding]) -> Iterator[Given]:
@@ -112,11 +115,17 @@ class _List(NamedTuple):
                 for at, module in (values or {self._value_column(row, rows): None}).items():
                     cell = covered.get((row, at)) or view.cell(row, at)
                     near = [unit_column] if unit_column else [at + 1, at - 1] if module is None else []
-                    units = [str(view.get(row, c)) for c in near if c != self.column and is_unit(view.get(row, c))]
+                    beside = [view.get(row, c) for c in near if view.position(row, c) not in self.labels]
+                    units = [str(value) for value in beside if is_unit(value)]
+                    if label.name in _MONTHS and (year := year_alone(cell.value)):  # with its month beside it
+                        month = month_alone(view.get(row, at + 1))
+                        cell = cell._replace(value=f"{year}-{month:02}") if month else cell
                     yield Given(label.name, cell, " ".join([label.unit, *units]).strip(), text, module)
             hidden = view.hidden_in(box)[0]
             if unseen := [row for row in rows if row in hidden]:
                 findings.append(warning("table.hidden", view.cell(unseen[0], self.column).place, count=len(unseen)))
+            if not values:
+                findings += self._second_values(rows)
             findings += self._unknown_labels(rows, list(values) or [self._value_column(rows[0], rows)])
 
     def _free(self, row: int, column: int) -> bool:
@@ -177,6 +186,14 @@ class _List(NamedTuple):
             ):
                 return at
         return self.column + 1
+
+    def _second_values(self, rows: list[int]) -> Iterator[Finding]:
+        """Two columns of figures, such as last year's and this year's, where no header says which one counts."""
+        at = self._value_column(rows[0], rows)
+        figures = [row for row in rows if self._free(row, at + 1) and is_figure(self.view.get(row, at + 1))]
+        differing = [row for row in figures if self.view.get(row, at) != self.view.get(row, at + 1)]
+        if differing and len(figures) > max(1, len(rows) // 2):
+            yield error("setting.two_columns", self.view.cell(differing[0], at + 1).place)
 
     def _unknown_labels(self, rows: list[int], columns: list[int]) -> Iterator[Finding]:
         """A misspelt setting must not pass for a note."""

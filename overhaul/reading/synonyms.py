@@ -48,7 +48,8 @@ COLUMNS = {
     "|removals due|scheduled removals|소요|소요량|소요 수량|소요 대수|창정비 소요량|주기 도래|도래|도래 수량"
     "|도래 대수|정비 소요",
     "purchases": "purchases|purchase|purchased|bought|spares bought|spares purchased|new spares|additional spares"
-    "|additional purchases|deliveries|추가 구매|구매|구매량|구매 수량|추가 구매량|신규 구매|신규 도입",
+    "|additional purchases|deliveries|추가 구매|구매|구매량|구매 수량|추가 구매량"
+    "|spares delivered|신규 구매|신규 도입|추가 도입|추가 구입|구입",
     "returns": "returns|return|returning|returns from shop|back from shop|due back|due in|expected returns"
     "|입고 예정|입고|입고 예정 수량|복귀 예정",
     "staff_sends": "staff sends|staff plan|staff plan sends|manual sends|manual plan|sends staff|실무 계획 발주"

@@ -21,6 +21,7 @@ from .spellings import month_of, readings
 from .stamp import is_result
 from .tables import Table, find_tables, labels_in
 from .values import Settings, overriding, settle
+from .year_grid import read_year_grid
 
 
 @dataclass
@@ -39,7 +40,7 @@ def read_workbook(
 ) -> Workbook:
     """`overrides` replace settings, by label. `findings` are the door's own."""
     book = Workbook(findings=list(findings))
-    sheets = [(grid, labels) for grid in grids if not is_result(grid) and (labels := labels_in(grid))]
+    sheets = [(grid, labels_in(grid)) for grid in grids if not is_result(grid)]
     tables = [table for grid, labels in sheets for table in find_tables(grid, labels)]
     habits = Habits()
     for grid, labels in sheets:  # a first month that is beyond doubt helps to settle the tables' months
@@ -52,6 +53,9 @@ def read_workbook(
     entries, used = read_monthly([t for t in tables if t.kind == "month"], habits, book.findings)
     engines, used_too = read_engines([t for t in tables if t.kind == "serial"], habits, book.findings)
     used += used_too
+    has_dues = any(table.kind == "serial" or "due" in table.columns for table in used)
+    if not has_dues and (by_year := read_year_grid((grid for grid, _ in sheets), book.findings)) is not None:
+        entries, has_dues = entries + by_year, True
     names = _module_names(entries, engines)
 
     found = []
@@ -76,7 +80,7 @@ def read_workbook(
     elif len(names) > MAX_MODULES:
         book.findings.append(error("limit.modules", count=len(names), most=MAX_MODULES))
     else:
-        if not any(table.kind == "serial" or "due" in table.columns for table in used):
+        if not has_dues:
             empty = next((table.place for table in tables if not table.rows), None)
             book.findings.append(error("workbook.empty_table" if empty else "workbook.no_table", empty))
         book.modules = list(_modules(names, settings, entries, engines, book.findings))

@@ -7,9 +7,13 @@ from numbers import Real
 from typing import NamedTuple, SupportsFloat
 
 from ..defaults import LANGUAGES
-from . import converter, excel, faults, headings, results, workbook
+from . import converter, excel, faults, headings, reading, results, workbook
 
-CATALOGUE = workbook.TEXTS | faults.TEXTS | results.TEXTS | headings.TEXTS | converter.TEXTS | excel.TEXTS
+CATALOGUE = {
+    key: texts
+    for part in (workbook, reading, faults, results, headings, converter, excel)
+    for key, texts in part.TEXTS.items()
+}
 """key -> (English, Korean). In English, `{count:item|items}` gives "1 item", and `{count:?is|are}` the word alone."""
 
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")

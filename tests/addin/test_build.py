@@ -92,3 +92,8 @@ def test_a_python_that_is_gone_or_fails_points_to_the_doctor(addin, book, tmp_pa
     assert commands == []
     assert "overhaul-addin doctor" in gone
     assert "overhaul-addin doctor" in failed
+
+
+def test_protected_view_gets_a_sentence(addin, book):
+    commands, (message,) = click(addin, SOLVE, book, protected_view=True)
+    assert (commands, "Enable Editing" in message) == ([], True)

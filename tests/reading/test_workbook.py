@@ -1,5 +1,7 @@
 """What is data and what is not; and for what is in doubt, the cell and the cause."""
 
+from itertools import zip_longest
+
 import pytest
 
 from overhaul import Month
@@ -9,6 +11,7 @@ from tests.support.books import found, grids, read, t59_sheets
 from tests.support.cases import T59_DUE, t59
 
 SETTINGS, DUE = t59_sheets().values()
+BY_YEAR = [["연도", *(f"{month}월" for month in range(1, 13))], [1996, *[None] * 8, 2, 1, 1, 4], [1997, 1, 2, 2, 3]]
 
 
 def with_rows(*rows):
@@ -55,6 +58,9 @@ def test_all_faults_are_named_at_once():
         (t59_sheets(Cost_per_lost_hour="$5", Spare_price="3억원"), ("setting.two_currencies", "Settings!B6")),
         ({"Settings": SETTINGS, "Due": [["Month", "Due", "Purchses"], *DUE[1:]]}, ("label.near_miss", "Due!C1")),
         ({"Settings": SETTINGS, "This year": DUE, "Last year": DUE}, ("table.two", "Last year!A1")),
+        ({"S": [[*row, 3] for row in SETTINGS], "Due": DUE}, ("setting.two_columns", "S!C1")),
+        ({"Settings": SETTINGS, "Hours": BY_YEAR}, ("workbook.no_table", None)),
+        ({"Settings": SETTINGS, "Due": [*BY_YEAR, [], ["next", 1]]}, ("month.unreadable_year", "Due!A5")),
         (with_rows(["1995-11", 1]), ("problem.before_first", "Due!B11")),
         (with_rows(["9999-01", 1]), ("month.year", "Due!A11")),
         ({"Settings": SETTINGS}, ("workbook.no_table", None)),
@@ -124,3 +130,26 @@ def test_an_engine_whose_aircraft_is_spare_is_an_engine_and_no_setting(order):
 def test_a_row_of_units_under_the_headers_is_converted():
     rows = [["Serial", "Hours remaining", "Flying rate"], [None, "hours", "hours per year"], ["A1", 300, 240]]
     assert read({"Settings": SETTINGS, "Engines": rows}).modules[0].problem.engines[0].hours_per_month == 20
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        [[f"{label}: {value}"] for label, value in SETTINGS],
+        [SETTINGS[0] + SETTINGS[1], SETTINGS[2] + SETTINGS[3]],
+        [[cell] for row in SETTINGS for cell in row],
+        [["시작 월", "1995년", "12월"], *SETTINGS[1:]],
+        [SETTINGS[0], ["예비 재고 / Spares", 5], SETTINGS[2], ["Hours per month\n월 비행 시간", 30]],
+        [["Setting", "Last year", "Value"], *([label, 3, value] for label, value in SETTINGS)],
+    ],
+    ids=["in one cell", "two to a row", "in one column", "year and month apart", "in both languages", "two columns"],
+)
+def test_other_ways_to_write_settings(settings):
+    assert read({"Sheet1": settings, "Due": DUE}).modules[0].problem == t59()
+
+
+@pytest.mark.parametrize("turned", [False, True])
+def test_a_grid_of_years_by_months(turned):
+    rows = list(zip_longest(*BY_YEAR)) if turned else BY_YEAR
+    book = read({"Settings": SETTINGS, "Sheet2": [["소요"], *rows]})
+    assert (book.modules[0].problem, book.findings) == (t59(purchases={}), [])

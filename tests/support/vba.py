@@ -14,7 +14,6 @@ _GAPS = {
     r"(?m)^(\s*#(?:If|Const) [^'\r\n]*)'[^\r\n]*": r"\1",
     r"Application\.Hwnd": "4242",
     r"Kill LOG_FILE": "",
-    r"host\.ActiveProtectedViewWindow": "Nothing",
     r"Application\.Path": r'"C:\\Office"',
     r'Environ\("(\w+)"\)': r'"C:\\\1"',
     r"Attr = GetAttr\(FileSpec\)": 'If InStr(FileSpec, "missing") Then Err.Raise 53',
@@ -44,14 +43,16 @@ def macros_by_label(addin):
     return dict(re.findall(r'<button[^>]* label="([^"]+)"[^>]* onAction="([^"]+)"', ribbon))
 
 
-def click(addin, label, workbook=None, exit_code=0):
+def click(addin, label, workbook=None, exit_code=0, protected_view=False):
     """The command lines that are run, and the messages that are shown. With no `workbook`, none is open."""
     excel = ExcelApplication.open(addin, with_vba=False)
     excel.application._this_workbook = excel.workbooks()[0]
     with ExcelFile(addin) as file:
         for module in file.vba_project().modules:
             if module.kind is VBAModuleKind.standard:
-                source = module.source
+                source = module.source.replace(
+                    "host.ActiveProtectedViewWindow", "host" if protected_view else "Nothing"
+                )
                 for gap, filling in _GAPS.items():
                     source = re.sub(gap, filling, source)
                 excel.add_module(source, name=module.name)
