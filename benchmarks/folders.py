@@ -59,15 +59,16 @@ def start(root: Path) -> Iterator[str]:
 
 
 def growth(root: Path) -> Iterator[str]:
-    seconds, megabytes = [], []
-    for count in (200, 2000):
-        folder = monthly_folder(root, count, 24)
-        megabytes.append(convert(folder, root / "out", memory=True).megabytes)
-        seconds.append(median(convert(folder, root / "out").seconds for _ in range(3)))
-        again = median(convert(folder, root / "out", afresh=False).seconds for _ in range(5))
+    """The two sizes take turns, so that a busy spell of the machine falls on both."""
+    folders = {count: (monthly_folder(root, count, 24), root / f"out-{count}") for count in (200, 2000)}
+    rounds = [[convert(*paths).seconds for paths in folders.values()] for _ in range(3)]
+    seconds = list(map(median, zip(*rounds, strict=True)))
+    megabytes = [convert(*paths, memory=True).megabytes for paths in folders.values()]
+    for at, (count, paths) in enumerate(folders.items()):
+        again = median(convert(*paths, afresh=False).seconds for _ in range(5))
         yield (
-            f"{count} workbooks: {seconds[-1]:.2f} s and {megabytes[-1]:.0f} MB; "
-            f"a re-run {again:.3f} s, {seconds[-1] / again:.0f} times as fast (target 20)"
+            f"{count} workbooks: {seconds[at]:.2f} s and {megabytes[at]:.0f} MB; "
+            f"a re-run {again:.3f} s, {seconds[at] / again:.0f} times as fast (target 20)"
         )
     yield (
         f"200 to 2,000: time x {seconds[1] / seconds[0]:.1f} (target 11), "

@@ -9,7 +9,7 @@ from typing import NamedTuple, SupportsFloat
 from ..defaults import LANGUAGES
 from . import converter, excel, faults, headings, reading, results, workbook
 
-CATALOGUE = {
+CATALOGUE: dict[str, tuple[str, str]] = {
     key: texts
     for part in (workbook, reading, faults, results, headings, converter, excel)
     for key, texts in part.TEXTS.items()
