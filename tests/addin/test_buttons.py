@@ -181,4 +181,4 @@ def test_calls_into_excel_do_not_grow_with_the_months(strict_excel, tmp_path):
         counts.append(Calls.count)
         assert names(strict_excel)[2:] == RESULTS
     print("calls at 17 and 360 months:", counts)
-    assert counts[1] <= 1.05 * counts[0]
+    assert counts[1] == counts[0]

@@ -48,7 +48,7 @@ def test_every_link_leads_somewhere():
         for target, _, heading in (link.partition("#") for link in re.findall(r"\]\((.+?)\)", path.read_text("utf-8"))):
             linked = path.parent / target
             assert linked.exists()
-            assert not heading or f"# {heading.replace('-', ' ')}\n" in linked.read_text("utf-8").lower()
+            assert not heading or f"#-{heading}\n" in linked.read_text("utf-8").lower().replace(" ", "-")
 
 
 def test_ci_runs_the_readmes_test_command():

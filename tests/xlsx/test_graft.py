@@ -14,6 +14,7 @@ from overhaul.converter.batch.sources import Source
 from tests.support.books import answer, converted, parts, t59_sheets, validator_errors, values, write, zipped
 from tests.support.cases import EXAMPLES, TABLE_3
 
+pytestmark = pytest.mark.filterwarnings("ignore:Sparkline Group")  # openpyxl, reading the results back
 MAY_CHANGE = {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "[Content_Types].xml"}
 
 
