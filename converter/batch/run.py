@@ -111,7 +111,7 @@ class Run:
             if progress:
                 from tqdm import tqdm
 
-                replies = iter(tqdm(replies, total=len(sources), unit="", leave=False, delay=0.3))
+                replies = iter(tqdm(replies, total=len(sources), unit="", leave=False))
             for source, reply in replies:
                 if isinstance(reply, Finding):
                     self._keep(source, rejection(source, [reply], self._options))

@@ -67,7 +67,8 @@ def assemble(
     missing = [key for key in required if key not in fields]
     for key in missing:
         if key not in explained:
-            findings.append(sources.locate(error("setting.missing", None, (key,), label=msg(f"label.{key}"))))
+            fault = "setting.empty" if sources.place((key,)) else "setting.missing"
+            findings.append(sources.locate(error(fault, None, (key,), label=msg(f"label.{key}"))))
     if missing or explained & {"hours_per_month", "overhaul_interval", "last_month"} - fields.keys():
         return None
     fields |= _currency(settings, findings)

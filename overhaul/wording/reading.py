@@ -117,6 +117,10 @@ TEXTS = {
         "The setting “{label}” is missing. Write that label with its value in the next cell.",
         "“{label}” 설정이 없습니다. 항목명을 적고 옆 칸에 값을 입력하십시오.",
     ),
+    "setting.empty": (
+        "The setting “{label}” is missing its value. Type it in this cell.",
+        "“{label}” 값이 비어 있습니다. 이 셀에 입력하십시오.",
+    ),
     "setting.twice": (
         "{label} is also given at {other}, with another value. Keep one.",
         "{label}: {other}에 다른 값이 있습니다. 하나만 남기십시오.",

@@ -171,3 +171,11 @@ def test_a_damaged_record_is_done_again(folder, tmp_path):
     for record, text in zip((tmp_path / "out" / ".overhaul" / "records").iterdir(), ["", "[]\n", "{"], strict=True):
         record.write_text(text)
     assert (unchanged(folder), unchanged(folder)) == ("", "abc")
+
+
+def test_a_progress_bar_only_on_a_terminal(folder, capsys, monkeypatch):
+    converted(folder)
+    assert capsys.readouterr().err == ""
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    converted(folder, "--force")
+    assert "0/3" in capsys.readouterr().err

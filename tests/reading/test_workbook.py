@@ -53,6 +53,7 @@ def test_all_faults_are_named_at_once():
 @pytest.mark.parametrize(
     ("sheets", "finding"),
     [
+        (t59_sheets(Spares=""), ("setting.empty", "Settings!B2")),
         (t59_sheets(Resreve=1), ("label.near_miss", "Settings!A5")),
         (t59_sheets(Spare_stock=6), ("setting.twice", "Settings!B5")),
         (t59_sheets(Cost_per_lost_hour="$5", Spare_price="3억원"), ("setting.two_currencies", "Settings!B6")),
