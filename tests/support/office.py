@@ -1,5 +1,6 @@
 """A live LibreOffice, with a profile of its own, reached through a named pipe."""
 
+import builtins
 import os
 import shutil
 import subprocess
@@ -16,12 +17,14 @@ _UNO_FOLDER = os.environ.get("UNO_FOLDER", "/usr/lib/python3/dist-packages")  # 
 
 def _uno():
     sys.path.append(_UNO_FOLDER)
+    plain_import = builtins.__import__  # uno puts in its own, which changes the errors that other libraries catch
     try:
         import uno
     except ImportError:
         pytest.skip("needs LibreOffice's python3-uno, built for this Python's minor version")
     finally:
         sys.path.remove(_UNO_FOLDER)
+        builtins.__import__ = plain_import
     return uno
 
 
