@@ -215,7 +215,9 @@ def _without_settings(table: Table) -> Iterator[int]:
     for row in table.rows:
         labels = [at for at in range(box.left - 1, box.right + 2) if name_of(view.get(row, at)) in SETTINGS]
         no_key = key in labels or view.get(row, key) is None
-        if row == values_row or (no_key and any(at + 1 in labels for at in labels)):
+        if row == values_row or (
+            no_key and any(_among_settings(view, row, at) for at in labels if box.left <= at <= box.right)
+        ):
             values_row = row + 1
         elif not labels or labels[0] > box.right:
             yield row
@@ -223,6 +225,12 @@ def _without_settings(table: Table) -> Iterator[int]:
             has_data = any(is_figure(view.get(row, at)) for at in data if at - 1 not in labels)
             if has_data or not (no_key or key - 1 in labels):
                 yield row
+
+
+def _among_settings(view: View, row: int, column: int) -> bool:
+    """Three different settings side by side. Two, such as "Spare | Reserve", may be no more than a heading."""
+    names = [name_of(view.get(row, at)) for at in range(column - 2, column + 3)]
+    return any(len(SETTINGS.keys() & names[start : start + 3]) == 3 for start in range(3))
 
 
 def _split_year_and_month(table: Table, filled: dict[int, set[int]]) -> None:

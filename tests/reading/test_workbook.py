@@ -60,6 +60,7 @@ def test_all_faults_are_named_at_once():
         ({"Settings": SETTINGS, "Due": [["Month", "Due", "Purchses"], *DUE[1:]]}, ("label.near_miss", "Due!C1")),
         ({"Settings": SETTINGS, "This year": DUE, "Last year": DUE}, ("table.two", "Last year!A1")),
         ({"S": [[*row, 3] for row in SETTINGS], "Due": DUE}, ("setting.two_columns", "S!C1")),
+        ({"Settings": SETTINGS, "S": [["Due"], *BY_YEAR, [], ["Flown"], *BY_YEAR]}, ("table.two", "S!A8")),
         ({"Settings": SETTINGS, "Hours": BY_YEAR}, ("workbook.no_table", None)),
         ({"Settings": SETTINGS, "Due": [*BY_YEAR, [], ["next", 1]]}, ("month.unreadable_year", "Due!A5")),
         (with_rows(["1995-11", 1]), ("problem.before_first", "Due!B11")),
@@ -154,3 +155,29 @@ def test_a_grid_of_years_by_months(turned):
     rows = list(zip_longest(*BY_YEAR)) if turned else BY_YEAR
     book = read({"Settings": SETTINGS, "Sheet2": [["소요"], *rows]})
     assert (book.modules[0].problem, book.findings) == (t59(purchases={}), [])
+
+
+def test_a_repeated_header_does_not_end_a_grid_of_years():
+    for name in ("Sheet2", "Due"):
+        book = read({"Settings": SETTINGS, name: [["소요"], *BY_YEAR[:2], BY_YEAR[0], BY_YEAR[2], [], *SETTINGS]})
+        assert (book.modules[0].problem, book.findings) == (t59(purchases={}), [])
+
+
+def test_a_row_of_other_counts_in_a_grid_of_years_is_refused():
+    rows = [*BY_YEAR[:2], ["Purchases", None, 1], BY_YEAR[2]]
+    assert found(read({"Settings": SETTINGS, "Due": rows})) == [("month.unreadable_year", "Due!A3")]
+
+
+def test_a_grid_of_years_has_the_guards_of_a_table():
+    settings, due = grids({"Settings": SETTINGS, "Due": [*BY_YEAR[:2], [1997, 3]]})
+    due.hidden, due.merged = True, [Box(3, 2, 3, 4)]
+    book = read_workbook([settings, due])
+    assert found(book) == [("table.merged_count", "Due!B3")]
+    assert found(book, "warning") == [("table.hidden_sheet", "Due!A1")]
+
+
+def test_a_heading_that_spells_two_settings_does_not_hide_the_engines_beneath():
+    rows = [["Serial", "Aircraft", "Status", "Hours left"], ["A1", "012", "On", 300], [None, "Spare", "Reserve"]]
+    rows += [["A2", None, None, 400], ["A3", None, None, 500]]
+    engines = read({"Settings": SETTINGS, "Engines": rows}).modules[0].problem.engines
+    assert [engine.serial for engine in engines] == ["A1", "A2", "A3"]

@@ -111,3 +111,7 @@ def test_any_problem_can_be_told_on_a_page_and_on_sheets(seed):
     assert sum("worksheets/sheet" in name and name.endswith(".xml") for name in parts(new_workbook(sheets))) == len(
         sheets
     )
+
+
+def test_the_fewest_spares_are_told_also_when_no_hours_are_lost():
+    assert "The fewest spares that work: 3. On hand: 8." in text_of(t59_sheets(Spares=8, **PRICES))
