@@ -124,9 +124,10 @@ class _List(NamedTuple):
             hidden = view.hidden_in(box)[0]
             if unseen := [row for row in rows if row in hidden]:
                 findings.append(warning("table.hidden", view.cell(unseen[0], self.column).place, count=len(unseen)))
+            columns = list(values) or [self._value_column(rows[0], rows)]
             if not values:
-                findings += self._second_values(rows)
-            findings += self._unknown_labels(rows, list(values) or [self._value_column(rows[0], rows)])
+                findings += self._second_values(rows, columns[0])
+            findings += self._unknown_labels(rows, columns)
 
     def _free(self, row: int, column: int) -> bool:
         return self.view.get(row, column) is not None and self.view.position(row, column) not in self.taken
@@ -187,9 +188,8 @@ class _List(NamedTuple):
                 return at
         return self.column + 1
 
-    def _second_values(self, rows: list[int]) -> Iterator[Finding]:
+    def _second_values(self, rows: list[int], at: int) -> Iterator[Finding]:
         """Two columns of figures, such as last year's and this year's, where no header says which one counts."""
-        at = self._value_column(rows[0], rows)
         figures = [row for row in rows if self._free(row, at + 1) and is_figure(self.view.get(row, at + 1))]
         differing = [row for row in figures if self.view.get(row, at) != self.view.get(row, at + 1)]
         if differing and len(figures) > max(1, len(rows) // 2):

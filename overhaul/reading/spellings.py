@@ -15,7 +15,7 @@ CERTAIN = ""
 Readings = dict[str, date]
 """By convention: `CERTAIN`, an order such as `dmy`, or for 1996.1 either `january` or `october`."""
 
-_NAMES = "january february march april may june july august september october november december"
+_NAMES = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _NAME = r"(?P<name>[a-z]{3,9})\.?"
 _GAP = r"[\s,./'’`-]*"
 _DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
@@ -85,8 +85,7 @@ def _full_year(year: str) -> int:
 
 
 def _named(word: str) -> int | None:
-    names = enumerate(_NAMES.split(), 1)
-    return next((number for number, name in names if len(word) >= 3 and name.startswith(word)), None)
+    return next((number for number, name in enumerate(_NAMES, 1) if len(word) >= 3 and name.startswith(word)), None)
 
 
 def month_alone(value: Value | None) -> int | None:

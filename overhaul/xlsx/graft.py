@@ -67,6 +67,8 @@ class _Graft:
         self._dropped: set[str] = set()
         self._new_types: list[str] = []
         self._new_links: list[str] = []
+        used = re.findall(r"rId([0-9]{1,9})", package.text(links_part(package.workbook)))
+        self._link_numbers = count(max(map(int, used), default=0) + 1)
 
     def apply(self, sheets: Sequence[Sheet], replacing: Collection[str], active: int = 0) -> bytes:
         package = self._package
@@ -125,8 +127,7 @@ class _Graft:
         self._written[links_part(part)] = relationships(entries)
 
     def _link(self, kind: str, part: str) -> str:
-        used = self._package.text(links_part(self._package.workbook)) + "".join(self._new_links)
-        identifier = f"rId{max(map(int, re.findall(r'rId([0-9]{1,9})', used)), default=0) + 1}"
+        identifier = f"rId{next(self._link_numbers)}"
         self._new_links.append(
             relationship(identifier, kind, posixpath.relpath(f"/{part}", f"/{self._folder}"), self._dialect)
         )
