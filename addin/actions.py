@@ -12,10 +12,10 @@ import xlwings as xw
 
 from overhaul.data.findings import refusal
 from overhaul.files import write_whole
+from overhaul.planning.report import Report, make_report
 from overhaul.reading.book import Book
 from overhaul.reading.stamp import is_replaceable, is_result
-from overhaul.report.report import Report, make_report
-from overhaul.report.result_sheets import result_sheets
+from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.wording import Voice
 
 from . import native
@@ -52,8 +52,8 @@ def add_inputs(workbook: xw.Book, voice: Voice, example: str | None = None) -> x
 
 def share(workbook: xw.Book, choices: Choices, *, as_mail: bool) -> Report:
     """Save the summary of the workbook as it stands, as a page or as a draft, and open it."""
-    from overhaul.report.message import as_draft, compose
-    from overhaul.report.pages import Site, subject, summary_page
+    from overhaul.report.pages.message import as_draft, compose
+    from overhaul.report.pages.summary import Site, subject, summary_page
     from overhaul.xlsx.graft import new_workbook
 
     _, report = _planned(workbook, choices)

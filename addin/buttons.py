@@ -16,8 +16,8 @@ import xlwings as xw
 
 from overhaul import __version__
 from overhaul.data.findings import InputError, refusal
+from overhaul.planning.report import Report
 from overhaul.report import story
-from overhaul.report.report import Report
 from overhaul.wording import Voice
 
 from . import actions, native

@@ -67,7 +67,7 @@ def _system_language() -> str:
 
 
 def _install(call: argparse.Namespace, voice: Voice) -> int:
-    from overhaul.report.pages import check_templates
+    from overhaul.report.pages.summary import check_templates
 
     from .install import install
 

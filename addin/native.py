@@ -13,7 +13,7 @@ from typing import ParamSpec, TypeVar
 
 import xlwings as xw
 
-from overhaul.report.sheet import Sheet
+from overhaul.report.sheets.sheet import Sheet
 
 MAC = sys.platform == "darwin"
 _VISIBLE_CELLS, _PORTRAIT, _LANDSCAPE = 12, 1, 2

@@ -7,7 +7,7 @@ from datetime import date, datetime
 import xlwings as xw
 
 from overhaul.reading.grid import Box
-from overhaul.report.sheet import (
+from overhaul.report.sheets.sheet import (
     CHART_COLORS,
     LINE,
     MONTH_FORMAT,

@@ -11,7 +11,7 @@ from contextlib import ExitStack
 
 import xlwings as xw
 
-from overhaul.report.sheet import Sheet
+from overhaul.report.sheets.sheet import Sheet
 from overhaul.xlsx.markup import quoted
 
 from . import native

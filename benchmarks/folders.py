@@ -88,7 +88,7 @@ def advice(root: Path) -> Iterator[str]:
 
     pairs = []
     for _ in range(7):
-        with mock.patch("overhaul.report.report.advise", lambda *_: Advice()):
+        with mock.patch("overhaul.planning.report.advise", lambda *_: Advice()):
             without = seconds()
         pairs.append((without, seconds()))
     without, with_it = map(median, zip(*pairs, strict=True))

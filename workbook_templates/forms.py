@@ -6,7 +6,7 @@ from overhaul.data.quantities import QUANTITIES
 from overhaul.reading.grid import Box
 from overhaul.reading.module import REQUIRED
 from overhaul.reading.synonyms import SETTINGS
-from overhaul.report.sheet import (
+from overhaul.report.sheets.sheet import (
     GREY,
     HEADER,
     HEADING,

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from overhaul.data.findings import InputError, error, refusal
 from overhaul.defaults import MAX_FILE_MB, MB
-from overhaul.report.report import make_report
+from overhaul.planning.report import make_report
 
 from ..formats.opening import open_book
 from ..formats.result import result_workbook

@@ -38,7 +38,7 @@ class Options(NamedTuple):
 
             list(overriding(self.overrides))
         if self.templates:
-            from overhaul.report.pages import check_templates
+            from overhaul.report.pages.summary import check_templates
 
             check_templates(self.templates)
 

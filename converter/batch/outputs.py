@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from overhaul.data.findings import Finding, InputError
+from overhaul.planning.report import Report
 from overhaul.reading.labels import is_korean
 from overhaul.report.as_json import report_json
 from overhaul.report.digest import digest_of
-from overhaul.report.pages import Site, summary_page
-from overhaul.report.report import Report
+from overhaul.report.pages.summary import Site, summary_page
 from overhaul.report.roll_up import Digest, RollUp
 from overhaul.wording import Voice
 from overhaul.xlsx.graft import new_workbook

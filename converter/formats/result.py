@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from datetime import date
 
+from overhaul.planning.report import Report
 from overhaul.reading.book import Book
 from overhaul.reading.grid import Box, Fault, Grid
 from overhaul.reading.stamp import is_replaceable
-from overhaul.report.report import Report
-from overhaul.report.result_sheets import result_sheets
-from overhaul.report.sheet import Sheet, Style, free_name, text_width
+from overhaul.report.sheets.result_sheets import result_sheets
+from overhaul.report.sheets.sheet import Sheet, Style, free_name, text_width
 from overhaul.xlsx.graft import add_sheets, new_workbook
 from overhaul.xlsx.package import CONTENT_TYPES, Package
 

@@ -8,8 +8,8 @@ from email.message import EmailMessage
 from typing import Any, NamedTuple
 
 from overhaul.data.findings import refusal
-from overhaul.report.message import compose
-from overhaul.report.pages import Site
+from overhaul.report.pages.message import compose
+from overhaul.report.pages.summary import Site
 from overhaul.report.roll_up import RollUp
 from overhaul.wording import Message, Voice, msg
 

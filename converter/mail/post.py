@@ -9,7 +9,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 from overhaul.data.findings import refusal
-from overhaul.report.message import as_draft
+from overhaul.report.pages.message import as_draft
 from overhaul.wording import Message, msg
 
 from ..batch.records import DRAFTS, FORMAT, Store

@@ -85,7 +85,7 @@ def _explain_shortage(advice: Advice, problem: Problem, frame: Frame, solver: So
 def _impossible_commitments(problem: Problem, frame: Frame) -> Iterator[Finding]:
     """Commitments that break a rule whatever else is sent."""
     load = away(frame.committed, frame.turnaround)
-    for lot in problem._lots:
+    for lot in problem.lots:
         if (month := lot.committed) is None:
             continue
         broken = {
@@ -103,5 +103,5 @@ def _unplanned_second_overhaul(problem: Problem, plan: Plan) -> Iterator[Finding
     if problem.overhaul_interval and not problem.last_month and plan.moves:
         interval = exact(problem.overhaul_interval)
         soonest = min(move.send + interval // move.hours_per_month for move in plan.moves)
-        if soonest - problem.first_month < problem._months:
+        if soonest - problem.first_month < problem.months:
             yield warning("advice.second_overhaul", None, ("overhaul_interval",), month=soonest)

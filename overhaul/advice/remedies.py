@@ -79,8 +79,8 @@ def _changes(problem: Problem) -> Iterator[Change]:
         yield Change("spares", problem.spares + 1, MAX_ITEMS, lambda value: replace(problem, spares=value))
     if problem.turnaround > 1:
         yield Change("turnaround", problem.turnaround - 1, 1, lambda value: replace(problem, turnaround=value))
-    if problem._months < MAX_MONTHS:
-        yield Change("first_month", 1, MAX_MONTHS - problem._months, lambda months: _started_earlier(problem, months))
+    if problem.months < MAX_MONTHS:
+        yield Change("first_month", 1, MAX_MONTHS - problem.months, lambda months: _started_earlier(problem, months))
     if problem.reserve:
         yield Change("reserve", problem.reserve - 1, 0, lambda value: replace(problem, reserve=value))
     if count := sum(engine.send_month is not None for engine in problem.engines):
@@ -116,7 +116,7 @@ def _started_earlier(problem: Problem, months: int) -> Problem:
             hours_remaining=None,
             cycles_remaining=None,
         )
-        for lot in problem._lots
+        for lot in problem.lots
         if lot.serial is not None
     ]
     return replace(problem, first_month=problem.first_month + -months, engines=engines)

@@ -60,7 +60,7 @@ class TradeOff:
         self._problem, self._frame, self._solver, self._first = problem, frame, solver, first
         self._solved: dict[int, Option] = {}
         self._committed_hours = sum(
-            lot.rate * (lot.due - lot.committed) for lot in problem._lots if lot.committed is not None
+            lot.rate * (lot.due - lot.committed) for lot in problem.lots if lot.committed is not None
         )
         if plan.status == "optimal" and plan.lost_hours is not None:
             self._keep(0, plan.lost_hours, spread(plan.sends, problem.first_month, frame.months))

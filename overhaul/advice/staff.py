@@ -28,7 +28,7 @@ def judge(problem: Problem, frame: Frame) -> StaffPlan | None:
         return None
     first = problem.first_month
     sends = spread(problem.staff_sends, first, frame.months)
-    moves = pair(problem, problem._lots, [count - held for count, held in zip(sends, frame.committed, strict=True)])
+    moves = pair(problem, problem.lots, [count - held for count, held in zip(sends, frame.committed, strict=True)])
     purchases = Counter(problem.purchases) + Counter(problem.staff_purchases)
     found = breaches(replace(problem, purchases={m: min(n, MAX_ITEMS) for m, n in purchases.items()}), moves)
     surplus = Counter({m: n for m, n in problem.staff_sends.items() if m <= (problem.last_month or m)})

@@ -29,7 +29,7 @@ class Timeline(NamedTuple):
 
 
 def timeline_of(problem: Problem, plan: Plan) -> Timeline:
-    first, months = problem.first_month, problem._months
+    first, months = problem.first_month, problem.months
     due, sent, early = [0] * months, [0] * months, [0] * months
     for move in plan.moves:
         send_month, due_month = move.send - first, move.due - first
@@ -38,7 +38,7 @@ def timeline_of(problem: Problem, plan: Plan) -> Timeline:
         if send_month < due_month:
             early[send_month] += move.count
     if plan.status == "infeasible":
-        for lot in problem._lots:
+        for lot in problem.lots:
             due[lot.due] += lot.size
             sent[lot.due if lot.committed is None else lot.committed] += lot.size
     bought, returned = spread(problem.purchases, first, months), spread(problem.returns, first, months)

@@ -73,17 +73,17 @@ class Problem:
             raise InputError(faults)
 
     @cached_property
-    def _listed(self) -> tuple[Lot, ...]:
+    def listed(self) -> tuple[Lot, ...]:
         """Everything the input lists, also past the last month."""
         return tuple(lots_of(self))
 
     @cached_property
-    def _months(self) -> int:
+    def months(self) -> int:
         if self.last_month:
             return self.last_month - self.first_month + 1
-        return max((lot.due for lot in self._listed), default=0) + 1
+        return max((lot.due for lot in self.listed), default=0) + 1
 
     @cached_property
-    def _lots(self) -> tuple[Lot, ...]:
+    def lots(self) -> tuple[Lot, ...]:
         """What is to be planned."""
-        return tuple(lot for lot in self._listed if lot.due < self._months)
+        return tuple(lot for lot in self.listed if lot.due < self.months)

@@ -92,7 +92,7 @@ def _engine_rows(problem: Problem) -> Iterator[Finding]:
 
 def _commitments(problem: Problem) -> Iterator[Finding]:
     first = problem.first_month
-    for lot in problem._listed:
+    for lot in problem.listed:
         if lot.committed is not None and not 0 <= lot.committed <= lot.due:
             key = "engine.sent_before_first" if lot.committed < 0 else "engine.sent_late"
             subject = ("engines", lot.row, "send_month")
@@ -100,28 +100,28 @@ def _commitments(problem: Problem) -> Iterator[Finding]:
 
 
 def _size(problem: Problem) -> Iterator[Finding]:
-    if problem._months > MAX_MONTHS:
-        last = problem.first_month + (problem._months - 1)
+    if problem.months > MAX_MONTHS:
+        last = problem.first_month + (problem.months - 1)
         subject: Subject = ("last_month",)
         if not problem.last_month:
-            lot = max(problem._listed, key=lambda lot: lot.due)
+            lot = max(problem.listed, key=lambda lot: lot.due)
             subject = ("due", last) if lot.serial is None else ("engines", lot.row, "serial")
-        yield error("limit.months", None, subject, month=last, count=problem._months, most=MAX_MONTHS)
-    if (count := sum(lot.size for lot in problem._listed)) > MAX_ITEMS:
+        yield error("limit.months", None, subject, month=last, count=problem.months, most=MAX_MONTHS)
+    if (count := sum(lot.size for lot in problem.listed)) > MAX_ITEMS:
         yield error("limit.items", count=count, most=MAX_ITEMS)
-    if problem.last_month and any(life(problem, rate) == 0 for rate in {lot.rate for lot in problem._lots}):
+    if problem.last_month and any(life(problem, rate) == 0 for rate in {lot.rate for lot in problem.lots}):
         yield error("problem.interval_too_short", None, ("overhaul_interval",))
 
 
 def doubts(problem: Problem) -> Iterator[Finding]:
     """What the planner should know about a usable problem."""
     first = problem.first_month
-    for lot in problem._listed:
+    for lot in problem.listed:
         if lot.overdue:
             yield warning("engine.overdue", None, ("engines", lot.row, "serial"), serial=lot.serial, month=first)
-        if lot.committed is not None and lot.committed < problem._months <= lot.due:
+        if lot.committed is not None and lot.committed < problem.months <= lot.due:
             yield warning("engine.commitment_left_out", None, ("engines", lot.row, "send_month"), serial=lot.serial)
-    if left_out := sum(lot.size for lot in problem._listed if lot.due >= problem._months):
+    if left_out := sum(lot.size for lot in problem.listed if lot.due >= problem.months):
         yield warning("problem.left_out", None, ("last_month",), count=left_out, month=problem.last_month)
-    if not problem._listed:
+    if not problem.listed:
         yield warning("problem.nothing_due")

@@ -99,7 +99,7 @@ def _currency(settings: dict[str, Setting], findings: list[Finding]) -> dict[str
 def _disagreement(problem: Problem, by_month: dict[Month, int], sources: Sources) -> Iterator[Finding]:
     """Where both serials and a Due column are given, the serials are planned."""
     if any(by_month.values()):
-        by_serial = Counter(problem.first_month + lot.due for lot in problem._listed)
+        by_serial = Counter(problem.first_month + lot.due for lot in problem.listed)
         differing = [month for month in {*by_month, *by_serial} if by_month.get(month, 0) != by_serial[month]]
         if differing:
             month = min(differing)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..advice.spares import Option, cost_of
-from .report import Outcome, Report
+from ..planning.report import Outcome, Report
 
 FORMAT = 1
 

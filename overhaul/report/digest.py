@@ -6,11 +6,11 @@ from typing import Any
 
 from ..data.quantities import exact
 from ..defaults import LANGUAGES
+from ..planning.report import Outcome, Report
 from ..wording import Voice
 from . import story
 from .as_json import number
-from .pages import subject
-from .report import Outcome, Report
+from .pages.summary import subject
 
 _MOST_ERRORS = 10
 

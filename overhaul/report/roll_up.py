@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from ..data.month import Month
 from ..reading.stamp import stamp
 from ..wording import Message, Money, Voice, msg
-from .pages import MOST_BYTES, Site, render
-from .picture import fold
-from .sheet import HEADING, STAMP, TITLE, Sheet
+from .pages.picture import fold
+from .pages.summary import MOST_BYTES, Site, render
+from .sheets.sheet import HEADING, STAMP, TITLE, Sheet
 from .tables import Table, table
 
 Digest = dict[str, Any]

@@ -8,9 +8,9 @@ from fractions import Fraction
 from ..advice.risks import PURCHASE_DELAY, Setback
 from ..advice.spares import Option, cost_of
 from ..data.month import Month
+from ..planning.report import Outcome, Report
 from ..solving.search import MOST_SHORTAGES
 from ..wording import Message, Money, msg
-from .report import Outcome, Report
 
 _MOST_LISTED = 6
 

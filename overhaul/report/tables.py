@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ..advice.spares import Option, evenly
 from ..data.quantities import exact
+from ..planning.report import Outcome, Report
 from ..reading.synonyms import SETTINGS
 from ..wording import Message, Money, msg
-from .report import Outcome, Report
 from .story import cost_difference, counted, money, order_month, recommended, some
 
 

@@ -49,7 +49,7 @@ def _coverage(problem: Problem, moves: Sequence[Move]) -> Iterator[Breach]:
     """Exactly what falls due is sent, and no spare leaves again before it was fitted."""
     first = problem.first_month
     listed: Counter[tuple[int, str | None, tuple[int, int]]] = Counter()
-    for lot in problem._lots:
+    for lot in problem.lots:
         listed[lot.due, lot.serial, lot.rate.as_integer_ratio()] += lot.size
     owed = listed.copy()
     interval: Fraction | None = None
@@ -61,7 +61,7 @@ def _coverage(problem: Problem, moves: Sequence[Move]) -> Iterator[Breach]:
         owed[key] -= move.count
         if interval:
             lasts = interval // move.hours_per_month
-            if (again := move.send - first + lasts) < problem._months:
+            if (again := move.send - first + lasts) < problem.months:
                 owed[again, None, rate] += move.count
             if move.due - move.send >= lasts:
                 listed[key] -= move.count
@@ -77,7 +77,7 @@ def _load(problem: Problem, moves: Sequence[Move]) -> Iterator[Breach]:
     for move in moves:
         leaving[move.send - problem.first_month] += move.count
     owned, at_shop, not_back = problem.spares, 0, sum(problem.returns.values())
-    for index in range(problem._months):
+    for index in range(problem.months):
         month = problem.first_month + index
         returned = problem.returns.get(month, 0)
         owned += problem.purchases.get(month, 0) + returned

@@ -74,7 +74,7 @@ class Frame(NamedTuple):
 
 
 def frame_of(problem: Problem) -> Frame:
-    months = problem._months
+    months = problem.months
 
     def by_month(counts: Mapping[Month, int], default: int = 0) -> list[int]:
         return spread(counts, problem.first_month, months, default)
@@ -113,7 +113,7 @@ def frame_of(problem: Problem) -> Frame:
 
 def lots_by_rate(problem: Problem) -> dict[Fraction, list[Lot]]:
     lots: dict[tuple[int, int], list[Lot]] = {}  # a fraction is slow to hash
-    for lot in problem._lots:
+    for lot in problem.lots:
         lots.setdefault(lot.rate.as_integer_ratio(), []).append(lot)
     return dict(sorted((alike[0].rate, alike) for alike in lots.values()))
 

@@ -16,6 +16,7 @@ from typing import Any, Literal, NamedTuple
 import pulp
 
 from ..data.findings import OutOfTime, SolverError
+from ..processes import run_child
 from ..wording import msg
 
 Terms = Mapping[int, float]
@@ -101,7 +102,7 @@ class Solver:
 
 
 def _cbc_path() -> str:
-    return os.path.normpath(str(pulp.COIN_CMD.executableExtension(pulp.PULP_CBC_CMD.pulp_cbc_path)))
+    return os.path.normpath(str(pulp.PULP_CBC_CMD.pulp_cbc_path))  # which ends in .exe on Windows already
 
 
 @cache
@@ -116,15 +117,7 @@ def _highs_instead() -> bool:
 
 
 def _call_cbc(arguments: list[str], folder: str | None, seconds: float) -> subprocess.CompletedProcess[bytes]:
-    return subprocess.run(
-        [_cbc_path(), *arguments],
-        cwd=folder,
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        timeout=seconds,
-        check=False,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
+    return run_child([_cbc_path(), *arguments], folder, seconds)
 
 
 def _run_cbc(lp: Any, seconds: float) -> float:

@@ -68,7 +68,7 @@ def best_plan(problem: Problem, frame: Frame, solver: Solver) -> Plan | None:
 def swept_moves(problem: Problem, frame: Frame) -> tuple[Move, ...] | None:
     """The sweep's plan, checked."""
     sends = latest_sends(frame)
-    return None if sends is None else _checked(problem, pair(problem, problem._lots, sends), "sweep")
+    return None if sends is None else _checked(problem, pair(problem, problem.lots, sends), "sweep")
 
 
 def _moves(problem: Problem, frame: Frame, best: Best) -> list[Move]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import date
 
-from ..report.sheet import CHART_COLORS, GREY, LINE, MONTH_FORMAT, NAVY, Chart, Sheet
+from ..report.sheets.sheet import CHART_COLORS, GREY, LINE, MONTH_FORMAT, NAVY, Chart, Sheet
 from .markup import DECLARATION, Dialect, escape, letters, quoted
 from .worksheet import serial
 

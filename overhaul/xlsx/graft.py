@@ -14,7 +14,7 @@ import zipfile
 from collections.abc import Collection, Sequence
 from itertools import count
 
-from ..report.sheet import Sheet
+from ..report.sheets.sheet import Sheet
 from .charts import chart_xml, drawing_xml
 from .markup import DECLARATION, OFFICE_TYPE, PACKAGE, TRANSITIONAL, escape, relationship, relationships
 from .package import CONTENT_TYPES, Package, dialect_of, key_of, links_part

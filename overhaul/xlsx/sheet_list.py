@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
-from ..report.sheet import Sheet
+from ..report.sheets.sheet import Sheet
 from .markup import Dialect, escape
 from .splice import Element, Sections
 from .worksheet import print_titles

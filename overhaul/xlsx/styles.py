@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..report.sheet import LINE, Style
+from ..report.sheets.sheet import LINE, Style
 from .markup import DECLARATION, Dialect, escape
 from .splice import Element, Sections
 

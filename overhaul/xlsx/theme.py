@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..report.sheet import GREY, NAVY, PALE, RED
+from ..report.sheets.sheet import GREY, NAVY, PALE, RED
 from .markup import DECLARATION, TRANSITIONAL
 
 _ACCENTS = (NAVY, "C2570C", "4A76A8", GREY, "2F7D4F", RED)

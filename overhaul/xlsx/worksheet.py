@@ -7,7 +7,7 @@ from datetime import date
 from itertools import groupby, product
 
 from ..reading.grid import Position
-from ..report.sheet import Sheet, Style
+from ..report.sheets.sheet import Sheet, Style
 from .markup import DECLARATION, Dialect, cell_text, escape, letters, quoted, reference
 from .styles import Stylesheet
 

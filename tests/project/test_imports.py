@@ -10,11 +10,11 @@ import overhaul
 import overhaul.converter
 from tests.support.cases import ROOT, source_files
 
-STAGES = ["wording", "data", "reading", "solving", "advice", "report", "xlsx", "workbook_templates"]
+STAGES = ["wording", "data", "reading", "solving", "advice", "planning", "report", "xlsx", "workbook_templates"]
 DOORS = ["converter", "addin"]
 LIBRARIES = {
     "pulp": {"overhaul/solving/program.py"},
-    "jinja2": {"overhaul/report/pages.py"},
+    "jinja2": {"overhaul/report/pages/summary.py"},
     "openpyxl": {"converter/formats/xlsx.py", "converter/formats/stored.py"},
 }
 

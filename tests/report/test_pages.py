@@ -6,12 +6,12 @@ import pytest
 
 from overhaul.advice.advise import advise
 from overhaul.advice.timeline import timeline_of
+from overhaul.planning.report import Outcome, Report
 from overhaul.reading.module import Sources
 from overhaul.report.as_json import report_json
-from overhaul.report.message import page_text
-from overhaul.report.pages import Site, summary_page
-from overhaul.report.report import Outcome, Report
-from overhaul.report.result_sheets import result_sheets
+from overhaul.report.pages.message import page_text
+from overhaul.report.pages.summary import Site, summary_page
+from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.solving.program import Solver
 from overhaul.solving.solve import solve
 from overhaul.wording import Voice

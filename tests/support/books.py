@@ -10,9 +10,9 @@ import openpyxl
 from openxml_audit import OpenXmlValidator
 
 from overhaul.converter.cli import main
+from overhaul.planning.report import make_report
 from overhaul.reading.grid import Grid
 from overhaul.reading.workbook import read_workbook
-from overhaul.report.report import make_report
 
 from .cases import T59_DUE
 

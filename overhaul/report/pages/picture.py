@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ..data.month import Month
-from ..wording import msg
-from .report import Outcome
+from ...data.month import Month
+from ...planning.report import Outcome
+from ...wording import msg
 
 MOST_PERIODS = 20
 

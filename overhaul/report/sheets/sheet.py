@@ -10,10 +10,10 @@ from datetime import date
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from ..data.month import Month
-from ..reading.grid import Box, Position
-from ..wording import Money, Voice
-from .tables import Table
+from ...data.month import Month
+from ...reading.grid import Box, Position
+from ...wording import Money, Voice
+from ..tables import Table
 
 Content = str | int | float | date | None
 

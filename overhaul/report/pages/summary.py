@@ -10,14 +10,14 @@ from typing import Any, NamedTuple
 import jinja2
 from jinja2.bccache import Bucket
 
-from .. import __version__
-from ..data.findings import InputError, refusal
-from ..templates import FOLDER
-from ..wording import Voice, msg
-from . import story, tables
+from ... import __version__
+from ...data.findings import InputError, refusal
+from ...planning.report import Outcome, Report
+from ...templates import FOLDER
+from ...wording import Voice, msg
+from .. import story, tables
 from .column_looks import column_looks
 from .picture import picture
-from .report import Outcome, Report
 
 MOST_BYTES = 88_000
 """Gmail clips a message at about 102 KB."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..wording import Money, Voice
-from .tables import Table
+from ...wording import Money, Voice
+from ..tables import Table
 
 _FITS_A_PHONE = 6  # columns
 _MINOR = ("column.lost_cost", "column.file")

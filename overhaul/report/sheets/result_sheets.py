@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..reading.grid import Box
-from ..reading.stamp import stamp
-from ..wording import Message, Voice, msg
-from . import plan_sheets, story, tables
-from .report import Outcome, Report
+from ...planning.report import Outcome, Report
+from ...reading.grid import Box
+from ...reading.stamp import stamp
+from ...wording import Message, Voice, msg
+from .. import story, tables
+from . import plan_sheets
 from .sheet import (
     GREY,
     HEADING,

@@ -49,7 +49,7 @@ class Report:
 
     @property
     def overdue(self) -> list[str]:
-        return [lot.serial or "" for outcome in self.outcomes for lot in outcome.problem._lots if lot.overdue]
+        return [lot.serial or "" for outcome in self.outcomes for lot in outcome.problem.lots if lot.overdue]
 
 
 def make_report(

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from ..data.findings import column_letters
-from ..data.lots import Lot
-from ..data.plan import Move
-from ..reading.grid import Box
-from ..wording import Voice, msg
-from . import story
-from .report import Outcome
+from ...data.findings import column_letters
+from ...data.lots import Lot
+from ...data.plan import Move
+from ...planning.report import Outcome
+from ...reading.grid import Box
+from ...wording import Voice, msg
+from .. import story
+from ..tables import table
 from .sheet import COUNT, GREY, HEADER, MONTH, MONTH_FORMAT, NAVY, PALE, PROSE, Chart, Mark, Sheet, Style, text_width
-from .tables import table
 
 _NOTE = Style(color=GREY)
 _MONTH_HEADER = HEADER._replace(number_format=MONTH_FORMAT, wrap=False)
@@ -97,7 +97,7 @@ def b_ij(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
 
 def engine_plan(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     problem = outcome.problem
-    lots = {lot.serial: lot for lot in problem._lots}
+    lots = {lot.serial: lot for lot in problem.lots}
     moves = outcome.plan.moves
     listed = table(
         "serial aircraft items due_in binds send back_in months_early lost_hours hours_left remark",

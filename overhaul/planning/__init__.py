@@ -1,0 +1,1 @@
+"""The one call from grids to a report."""

@@ -1,0 +1,1 @@
+"""How a report looks on a page and in mail."""

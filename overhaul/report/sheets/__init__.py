@@ -1,0 +1,1 @@
+"""How a report looks on sheets, which are described as data."""
