@@ -7,17 +7,18 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from .data.fields import Engine
     from .data.findings import InputError, SolverError
     from .data.month import Month
     from .data.plan import Move, Plan
-    from .data.problem import Engine, Problem
+    from .data.problem import Problem
     from .solving.solve import solve
 
 __version__ = "1.0.0"
 __all__ = ["Engine", "InputError", "Month", "Move", "Plan", "Problem", "SolverError", "solve"]
 
 _HOMES = {
-    "Engine": "data.problem",
+    "Engine": "data.fields",
     "InputError": "data.findings",
     "Month": "data.month",
     "Move": "data.plan",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from overhaul.data.quantities import QUANTITIES
+from overhaul.data.inputs import INPUTS, QUANTITIES, label_for
 from overhaul.reading.grid import Box
 from overhaul.reading.module import REQUIRED
 from overhaul.reading.synonyms import SETTINGS
@@ -60,7 +60,7 @@ def _start(voice: Voice, kind: str, widths: list[float]) -> Sheet:
 
 def _settings(voice: Voice, values: Row, example: Example) -> Sheet:
     sheet = _start(voice, "settings", [29, 34, 62, *[13.0] * len(example.modules)])
-    headers = [voice.say(f"label.{name}") for name in ("setting", "value", "note")]
+    headers = [voice.text(label_for(name)) for name in ("setting", "value", "note")]
     sheet.headers(headers + [voice.text(module) for module, _ in example.modules], HEADER._replace(align="left"))
     sheet.frozen = (sheet.row - 1, 0)
     required = [*REQUIRED, "hours_per_month"]
@@ -69,8 +69,8 @@ def _settings(voice: Voice, values: Row, example: Example) -> Sheet:
         ("form.optional", [name for name in SETTINGS if name not in required], _OPTIONAL),
     ):
         sheet.line(voice.say(heading), HEADING._replace(size=11))
-        sheet.column(sheet.row, 1, [voice.say(f"label.{name}") for name in names], TEXT)
-        sheet.column(sheet.row, 3, [voice.say(f"note.{name}") for name in names], TEXT._replace(color=GREY))
+        sheet.column(sheet.row, 1, [voice.text(label_for(name)) for name in names], TEXT)
+        sheet.column(sheet.row, 3, [voice.show(INPUTS[name].help) for name in names], TEXT._replace(color=GREY))
         for name in names:
             for column, given in ((2, values), *enumerate((own for _, own in example.modules), 4)):
                 _inputs(sheet, voice, name, (sheet.row, column), [given.get(name)], Style(fill=fill, align="left"))
@@ -82,7 +82,7 @@ def _settings(voice: Voice, values: Row, example: Example) -> Sheet:
 
 def _table(voice: Voice, kind: str, columns: tuple[str, ...], rows: list[Row]) -> Sheet:
     sheet = _start(voice, kind, [13.0] * len(columns))
-    sheet.headers([voice.say(f"label.{name}") for name in columns])
+    sheet.headers([voice.text(label_for(name)) for name in columns])
     sheet.frozen = (sheet.row - 1, 0)
     rows = rows + [{}] * max(5, _EMPTY_ROWS - len(rows))
     for column, name in enumerate(columns, 1):
@@ -96,7 +96,7 @@ def _inputs(sheet: Sheet, voice: Voice, name: str, at: tuple[int, int], values: 
     """Cells to type in, with the format and the validation that suit the input."""
     box = Box(*at, at[0] + len(values) - 1, at[1])
     if quantity := QUANTITIES.get(name):
-        number_format = "#,##0" if quantity.unit == "money" and all(isinstance(v, int) for v in values) else None
+        number_format = "#,##0" if quantity.kind == "money" and all(isinstance(v, int) for v in values) else None
         message = voice.say("form.enter_whole" if quantity.whole else "form.enter_decimal", least=quantity.least)
         sheet.validations.append(Validation(box, "whole" if quantity.whole else "decimal", quantity.least, message))
     elif name.endswith("month"):

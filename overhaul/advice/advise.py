@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..data.findings import Finding, OutOfTime, SolverError, error, warning
+from ..data.inputs import label_for
 from ..data.plan import Plan
 from ..data.problem import Problem
 from ..data.quantities import exact
@@ -94,7 +95,7 @@ def _impossible_commitments(problem: Problem, frame: Frame) -> Iterator[Finding]
             "shop_capacity": load[month] > frame.shop[month],
             "spares": load[month] > frame.stock[month],
         }
-        if rules := [msg(f"label.{rule}") for rule, is_broken in broken.items() if is_broken]:
+        if rules := [label_for(rule) for rule, is_broken in broken.items() if is_broken]:
             subject, when = ("engines", lot.row, "send_month"), problem.first_month + month
             yield error("engine.cannot_be_kept", None, subject, serial=lot.serial, month=when, rules=rules)
 

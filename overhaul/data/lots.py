@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property
+from typing import NamedTuple
 
+from .fields import Engine, Fields
+from .flying import Flying
 from .quantities import exact
 
-if TYPE_CHECKING:
-    from .problem import Engine, Problem
+ON_AIRCRAFT = ("installed", "fitted")
 
 
 class Lot(NamedTuple):
@@ -20,47 +23,135 @@ class Lot(NamedTuple):
     rate: Fraction
     serial: str | None = None
     committed: int | None = None
-    row: int = 0
-    """Its position among the problem's engines."""
+    row: int = -1
+    """Its position among the problem's engines, if it is one of them."""
     binds: str = ""
     """The limit that sets the due month: hours, cycles or calendar."""
     overdue: bool = False
     hours_left: Fraction | None = None
+    """At the start of the first month."""
+    approved: int | None = None
 
 
-def lots_of(problem: Problem) -> Iterator[Lot]:
-    """The problem's lots, leaving out any engine whose row says too little."""
-    rate = exact(problem.hours_per_month) if problem.hours_per_month else None
-    for month, count in sorted(problem.due.items()):
-        if count and rate:
-            yield Lot(month - problem.first_month, count, rate)
-    for row, engine in enumerate(problem.engines):
-        own_rate = exact(engine.hours_per_month) if engine.hours_per_month else rate
-        if own_rate and (lot := _lot(problem, engine, row, own_rate)):
-            yield lot
+class Life(NamedTuple):
+    """What an engine has left, each None if there is no such limit."""
+
+    hours: Fraction | None
+    cycle_months: Fraction | None = None
+    """Its cycles, in months of the usual flying."""
+    calendar: int | None = None
+
+    def limits(self, flying: Flying, rate: Fraction, start: int = 0) -> dict[str, int]:
+        """The month in which it reaches each limit, if it flies from `start`."""
+        limits = {}
+        if self.hours is not None:
+            limits["hours"] = flying.runs_out(self.hours / rate, start)
+        if self.cycle_months is not None:
+            limits["cycles"] = flying.runs_out(self.cycle_months, start)
+        if self.calendar is not None:
+            limits["calendar"] = self.calendar
+        return limits
 
 
-def _lot(problem: Problem, engine: Engine, row: int, rate: Fraction) -> Lot | None:
-    hours = []
-    if engine.hours_remaining is not None:
-        hours.append(exact(engine.hours_remaining))
-    if engine.hours_since_overhaul is not None and problem.overhaul_interval:
-        hours.append(exact(problem.overhaul_interval) - exact(engine.hours_since_overhaul))
-    limits = {"hours": min(hours) // rate} if hours else {}
-    if engine.cycles_remaining is not None and engine.cycles_per_month:
-        limits["cycles"] = exact(engine.cycles_remaining) // exact(engine.cycles_per_month)
-    if engine.due_month:
-        limits["calendar"] = engine.due_month - problem.first_month
-    if not limits:
-        return None
-    binds = min(limits, key=limits.__getitem__)
-    committed = engine.send_month - problem.first_month if engine.send_month else None
-    due = limits[binds]
-    return Lot(max(0, due), 1, rate, engine.serial, committed, row, binds, due < 0, min(hours, default=None))
+@dataclass(frozen=True, kw_only=True)
+class Dues(Fields):
+    """The inputs, and what follows from them. Each is worked out once."""
 
+    @cached_property
+    def programme(self) -> Flying:
+        return Flying(self.first_month, self.flying)
 
-def life(problem: Problem, rate: Fraction) -> int | None:
-    """Months from fitting a spare to its own overhaul, if second overhauls are planned."""
-    if problem.last_month and problem.overhaul_interval:
-        return exact(problem.overhaul_interval) // rate
-    return None
+    @cached_property
+    def listed(self) -> tuple[Lot, ...]:
+        """Everything that falls due, also past the last month, but for an engine whose row says too little."""
+        return tuple(self._listed())
+
+    @cached_property
+    def months(self) -> int:
+        """From the first month to the last in which anything can fall due."""
+        if self.last_month:
+            return self.last_month - self.first_month + 1
+        return max((lot.due for lot in self.listed if not self._is_fitted_spare(lot)), default=0) + 1
+
+    @cached_property
+    def lots(self) -> tuple[Lot, ...]:
+        """What is to be planned."""
+        planned = (lot for lot in self.listed if self.last_month or not self._is_fitted_spare(lot))
+        return tuple(lot for lot in planned if lot.due < self.months)
+
+    @cached_property
+    def fresh_life(self) -> Life | None:
+        """That of an engine just overhauled, if it is known."""
+        return Life(exact(self.overhaul_interval)) if self.overhaul_interval else None
+
+    @cached_property
+    def part_used(self) -> dict[str, Life]:
+        """The spares on the shelf that have a limit of their own, by serial."""
+        lives = {}
+        for engine in self.engines:
+            if engine.status == "spare":
+                life = self.life_of(engine)
+                if (fresh := self.fresh_life) and fresh.hours and (life.hours is None or life.hours > fresh.hours):
+                    life = life._replace(hours=fresh.hours)
+                if life not in (fresh, Life(None)):
+                    lives[engine.serial] = life
+        return lives
+
+    @property
+    def names_spares(self) -> bool:
+        return any(engine.status not in ON_AIRCRAFT for engine in self.engines)
+
+    @property
+    def has_approved(self) -> bool:
+        return any(self.approved_sends.values()) or any(engine.approved_month for engine in self.engines)
+
+    def life_of(self, engine: Engine) -> Life:
+        """At the start of the first month."""
+        hours = []
+        if engine.hours_remaining is not None:
+            hours.append(exact(engine.hours_remaining))
+        interval = engine.overhaul_interval or self.overhaul_interval
+        if engine.hours_since_overhaul is not None and interval:
+            hours.append(exact(interval) - exact(engine.hours_since_overhaul))
+        left, cycle_months = min(hours, default=None), None
+        if engine.cycles_remaining is not None and (cycles := self.cycle_rate(engine)):
+            cycle_months = exact(engine.cycles_remaining) / cycles
+        if (day := engine.readings_as_of or self.readings_as_of) and engine.status in ON_AIRCRAFT:
+            flown, rate = self.programme.since(day), exact(engine.hours_per_month or self.hours_per_month or 0)
+            left = None if left is None else left - flown * rate
+            cycle_months = None if cycle_months is None else cycle_months - flown
+        return Life(left, cycle_months, engine.due_month - self.first_month if engine.due_month else None)
+
+    def cycle_rate(self, engine: Engine) -> Fraction:
+        """0 if none is given. A spare could go on any aircraft, so it takes the fastest."""
+        own = engine.cycles_per_month or self.cycles_per_month
+        return exact(own or (0 if engine.status in ON_AIRCRAFT else self._fastest_cycles))
+
+    def falls_due(self, life: Life, rate: Fraction, fitted: int) -> int:
+        """The month in which a spare falls due, if it is fitted in month `fitted`."""
+        return min(life.limits(self.programme, rate, fitted).values())
+
+    @cached_property
+    def _fastest_cycles(self) -> Fraction:
+        return max((exact(engine.cycles_per_month or 0) for engine in self.engines), default=Fraction())
+
+    def _is_fitted_spare(self, lot: Lot) -> bool:
+        return lot.row >= 0 and self.engines[lot.row].status == "fitted"
+
+    def _listed(self) -> Iterator[Lot]:
+        first = self.first_month
+        usual = exact(self.hours_per_month) if self.hours_per_month else None
+        for month, count in sorted(self.due.items()):
+            if count and usual:
+                yield Lot(month - first, count, usual)
+        for row, engine in enumerate(self.engines):
+            rate = exact(engine.hours_per_month) if engine.hours_per_month else usual
+            if not rate or engine.status not in ON_AIRCRAFT:
+                continue
+            life = self.life_of(engine)
+            if limits := life.limits(self.programme, rate):
+                binds = min(limits, key=limits.__getitem__)
+                due, serial = limits[binds], engine.serial or None
+                committed = engine.send_month - first if engine.send_month else None
+                approved = engine.approved_month - first if engine.approved_month and serial else None
+                yield Lot(max(0, due), 1, rate, serial, committed, row, binds, due < 0, life.hours, approved)

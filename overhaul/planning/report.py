@@ -9,15 +9,17 @@ from typing import Literal, NamedTuple
 from ..advice.advise import Advice, advise
 from ..advice.timeline import Timeline, timeline_of
 from ..data.findings import Finding, SolverError, warning
+from ..data.inputs import label_for
 from ..data.plan import Plan
 from ..data.problem import Problem
 from ..defaults import TIME_LIMIT
 from ..reading.grid import Grid
 from ..reading.module import Module, Sources
+from ..reading.values import overriding
 from ..reading.workbook import read_workbook
 from ..solving.program import Solver
 from ..solving.solve import solve
-from ..wording import Voice
+from ..wording import Message, Voice
 
 
 class Outcome(NamedTuple):
@@ -38,6 +40,8 @@ class Report:
     outcomes: list[Outcome] = field(default_factory=list)
     title: str | None = None
     organisation: str | None = None
+    what_if: list[tuple[Message, object]] = field(default_factory=list)
+    """Each setting that was replaced from outside the workbook, with its value (None: left empty)."""
     settled: bool = True
     """False if a solver failed or ran out of time, so that another try might end otherwise."""
 
@@ -66,6 +70,7 @@ def make_report(
     """Each module has `time_limit` seconds for its plan, and as long again for its advice."""
     book = read_workbook(grids, overrides, findings)
     report = Report(source, Voice(language or book.language), book.findings, [], book.title, book.organisation)
+    report.what_if = [(label_for(name), setting.value) for name, setting in overriding(overrides or {})]
     for module in book.modules:
         if on_module:
             on_module()

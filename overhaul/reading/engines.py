@@ -6,9 +6,9 @@ import re
 from datetime import date
 from typing import Any, NamedTuple
 
+from ..data.fields import Engine
 from ..data.findings import Finding, InputError, Place, error
-from ..data.problem import Engine
-from ..data.quantities import QUANTITIES
+from ..data.inputs import QUANTITIES
 from .grid import Cell, Fault
 from .labels import is_template_sheet
 from .months import Habits, read_months

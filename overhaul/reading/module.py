@@ -8,14 +8,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..data.findings import Finding, InputError, Place, Subject, error, warning
+from ..data.inputs import inputs_in, label_for
 from ..data.month import Month
 from ..data.problem import Problem
-from ..data.validation import MONTHLY, doubts
+from ..data.quantities import MONTH
+from ..data.validation import doubts
 from ..wording import msg
 from .engines import Listed
 from .monthly import Entry, counts_by_month
 from .values import Setting
 
+MONTHLY = {keyword: row.name for keyword, row in inputs_in(MONTH, shared=False).items()}
 REQUIRED = ("first_month", "spares", "turnaround")
 
 
@@ -68,12 +71,12 @@ def assemble(
     for key in missing:
         if key not in explained:
             fault = "setting.empty" if sources.place((key,)) else "setting.missing"
-            findings.append(sources.locate(error(fault, None, (key,), label=msg(f"label.{key}"))))
+            findings.append(sources.locate(error(fault, None, (key,), label=label_for(key))))
     if missing or explained & {"hours_per_month", "overhaul_interval", "last_month"} - fields.keys():
         return None
     fields |= _currency(settings, findings)
     for field, column in MONTHLY.items():
-        fields[field] = {month: count for month, (count, _) in sources.counts[column].items()}
+        fields[field] = {month: count for month, (count, _) in sources.counts.get(column, {}).items()}
     by_month = fields.pop("due") if rows else {}
     try:
         problem = Problem(module=name, engines=[row.engine for row in sources.engines if row.engine], **fields)

@@ -11,8 +11,8 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ..data.findings import Finding, InputError, Place, error, warning
+from ..data.inputs import label_for
 from ..data.month import Month
-from ..wording import msg
 from .grid import Cell, Fault
 from .labels import is_template_sheet
 from .months import Habits, read_months
@@ -201,9 +201,7 @@ def _wrong_totals(table: Table, totals: list[int], monthly: Monthly) -> Iterator
                 spans = {running[row] - stated, running[row] + stated}
                 is_part = len(totals) > 1 and (stated in groups.values() or not marks.isdisjoint(spans))
                 if stated not in (everything, running[row] or everything) and not is_part:
-                    yield warning(
-                        "table.total", cell.place, stated=stated, label=msg(f"label.{name}"), count=everything
-                    )
+                    yield warning("table.total", cell.place, stated=stated, label=label_for(name), count=everything)
 
 
 def counts_by_month(entries: list[Entry], findings: list[Finding]) -> dict[str, dict[Month, tuple[int, Place]]]:
@@ -219,5 +217,5 @@ def counts_by_month(entries: list[Entry], findings: list[Finding]) -> dict[str, 
             counts[entry.month] = (earlier + entry.value, first_place)
             findings.append(warning("table.month_twice", place, month=entry.month, other=first_place.cell))
         elif earlier != entry.value:
-            findings.append(error("setting.twice", place, label=msg("label.send_limit"), other=str(first_place)))
+            findings.append(error("setting.twice", place, label=label_for("send_limit"), other=str(first_place)))
     return columns

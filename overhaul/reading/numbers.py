@@ -7,7 +7,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..data.findings import Finding, InputError, error
-from ..data.quantities import QUANTITIES, Quantity, exact, out_of_range
+from ..data.inputs import QUANTITIES, label_for
+from ..data.quantities import Input, exact
 from ..wording import msg
 from .grid import Cell, Fault, Value
 from .labels import plain
@@ -45,11 +46,11 @@ def read_number(cell: Cell, name: str, unit: str = "") -> Amount:
     value, quantity = cell.value, QUANTITIES[name]
     if isinstance(value, Fault):
         raise InputError([value.finding(cell.place)])
-    labelled = read_unit(unit, quantity.unit, remarks=True) if unit else Reading()
+    labelled = read_unit(unit, quantity.kind, remarks=True) if unit else Reading()
     if labelled is None:
         raise _foreign(cell, name, unit)
     if (
-        quantity.unit.startswith("hours")
+        quantity.kind.startswith("hours")
         and isinstance(value, int | float)
         and kind_of_format(cell.number_format) == "duration"
     ):
@@ -62,7 +63,7 @@ def read_number(cell: Cell, name: str, unit: str = "") -> Amount:
         number, currency = exact(value) * labelled.factor, labelled.currency
     else:
         raise _refusal("value.not_a_number", cell, name)
-    if message := out_of_range(name, number):
+    if message := QUANTITIES[name].fault(number):
         raise InputError([Finding("error", message, cell.place)])
     return Amount(int(number) if number.denominator == 1 else number, currency)
 
@@ -75,7 +76,7 @@ def _from_text(cell: Cell, name: str, labelled: Reading) -> tuple[Fraction | int
     sign = 1
     if negative := re.fullmatch(r"[-−–△▲]\s*(.+)|\(([\d.,]+)\)", text):
         sign, text = -1, negative[1] or negative[2]
-    if quantity.unit.startswith("hours") and (clock := re.fullmatch(r"([0-9]+)[:+]([0-5][0-9])(?::00)?", text)):
+    if quantity.kind.startswith("hours") and (clock := re.fullmatch(r"([0-9]+)[:+]([0-5][0-9])(?::00)?", text)):
         return sign * (int(clock[1]) + Fraction(int(clock[2]), 60)) * (labelled.period or 1), None
     if re.fullmatch(r"[0-9](\.[0-9]+)?e\+?[0-9]{1,2}", text):
         return sign * Fraction(text) * labelled.factor, labelled.currency
@@ -84,7 +85,7 @@ def _from_text(cell: Cell, name: str, labelled: Reading) -> tuple[Fraction | int
         raise _refusal("value.not_a_number", cell, name)
     total, last_factor, currency = Fraction(), None, labelled.currency
     for digits, after in zip(rest[::2], rest[1::2], strict=True):  # several parts, as in "3억 7,500만" or "1년 6개월"
-        own = read_unit(f"{before} {after}", quantity.unit)
+        own = read_unit(f"{before} {after}", quantity.kind)
         if own is None:
             raise _refusal("value.not_a_number", cell, name) if before else _foreign(cell, name, after.strip())
         factor = own.over(labelled).factor
@@ -96,7 +97,7 @@ def _from_text(cell: Cell, name: str, labelled: Reading) -> tuple[Fraction | int
     return sign * total, currency
 
 
-def _digits(digits: str, cell: Cell, name: str, quantity: Quantity) -> Fraction:
+def _digits(digits: str, cell: Cell, name: str, quantity: Input) -> Fraction:
     digits = re.sub("[ '’]", "", digits)
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits):
         as_thousands = int(re.sub(r"\D", "", digits))
@@ -113,10 +114,10 @@ def _digits(digits: str, cell: Cell, name: str, quantity: Quantity) -> Fraction:
 
 
 def _refusal(key: str, cell: Cell, name: str) -> InputError:
-    return InputError([error(key, cell.place, label=msg(f"label.{name}"), value=cell.text[:60])])
+    return InputError([error(key, cell.place, label=label_for(name), value=cell.text[:60])])
 
 
 def _foreign(cell: Cell, name: str, unit: str) -> InputError:
-    ours = msg(f"unit.{QUANTITIES[name].unit}")
-    label = msg(f"label.{name}")
+    ours = msg(f"unit.{QUANTITIES[name].kind}")
+    label = label_for(name)
     return InputError([error("value.unit", cell.place, label=label, value=cell.text[:60], unit=unit, ours=ours)])

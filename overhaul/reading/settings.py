@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..data.findings import Finding, error, warning
-from ..wording import msg
+from ..data.inputs import label_for
 from .grid import Box, Cell, Grid, Position, View
 from .labels import Label, is_total, label_of, name_of, near_miss
 from .numbers import is_figure, looks_like_number
@@ -210,6 +210,6 @@ class _List(NamedTuple):
             numeric = any(map(is_figure, values))
             if values and (name := near_miss(cell.value, frozenset(SETTINGS))):
                 finding = error if numeric and name not in TEXTS else warning
-                yield finding("label.near_miss", cell.place, (name,), text=cell.value, label=msg(f"label.{name}"))
+                yield finding("label.near_miss", cell.place, (name,), text=cell.value, label=label_for(name))
             elif numeric and not is_total(cell.value) and rows[0] - 1 <= row:
                 yield warning("setting.unknown", cell.place, text=cell.value[:60])

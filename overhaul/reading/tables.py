@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from ..data.findings import Finding, Place, error, warning
-from ..wording import msg
+from ..data.inputs import label_for
 from .grid import Box, Cell, Grid, Position, View
 from .labels import Label, is_total, label_of, name_of, near_miss
 from .numbers import is_figure, looks_like_number
@@ -116,7 +116,7 @@ def _headed_by(view: View, row: int, line: dict[int, Label]) -> list[Table]:
         if label.name in table.columns:
             other = view.cell(row, table.columns[label.name]).place.cell
             place = view.cell(row, column).place
-            table.findings.append(error("table.column_twice", place, label=msg(f"label.{label.name}"), other=other))
+            table.findings.append(error("table.column_twice", place, label=label_for(label.name), other=other))
         else:
             table.columns[label.name], table.units[label.name] = column, label.unit
     return [table for table in tables.values() if _has_data_columns(table)]
@@ -202,7 +202,7 @@ def _find_rows(table: Table, neighbours: list[Table], filled: dict[int, set[int]
     misspelt = {cell.place: name for cell, name in _misspelt(table)}
     for cell in _unknown_columns(table):
         if meant := misspelt.get(cell.place):
-            table.findings.append(error("label.near_miss", cell.place, text=cell.text, label=msg(f"label.{meant}")))
+            table.findings.append(error("label.near_miss", cell.place, text=cell.text, label=label_for(meant)))
         else:
             table.findings.append(warning("table.unknown_column", cell.place, text=cell.text[:60]))
 

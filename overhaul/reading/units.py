@@ -6,7 +6,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..data.quantities import Unit
+from ..data.quantities import Kind
 from .labels import plain
 
 _WORDS = {
@@ -54,7 +54,7 @@ _CURRENCIES = {
 _TWELFTH, _SIXTIETH = Fraction(1, 12), Fraction(1, 60)
 _A_MONTH: dict[str, Fraction | int] = {"monthly": 1, "month": 1, "yearly": _TWELFTH, "year": _TWELFTH, "item": 1}
 # Days and weeks are not converted to months: how to round them is the planner's decision.
-_FACTORS: dict[Unit, dict[str, Fraction | int]] = {
+_FACTORS: dict[Kind, dict[str, Fraction | int]] = {
     "items": {"item": 1, "monthly": 1},
     "months": {"month": 1, "quarter": 3, "year": 12},
     "hours": {"hour": 1, "minute": _SIXTIETH},
@@ -102,7 +102,7 @@ def is_unit(value: object) -> bool:
     return bool(words) and all(word in _KIND or word in _SCALES or word in _CURRENCIES for word in words)
 
 
-def read_unit(text: str, ours: Unit, *, remarks: bool = False) -> Reading | None:
+def read_unit(text: str, ours: Kind, *, remarks: bool = False) -> Reading | None:
     """None if the text is not a unit of this quantity. With `remarks`, words that are no unit at all are let pass."""
     reading, per = Reading(), False
     words = _words(text)
@@ -115,7 +115,7 @@ def read_unit(text: str, ours: Unit, *, remarks: bool = False) -> Reading | None
             continue  # the paper's letters, as in "Turnaround (k)"
         if kind:
             kind = _PERIODS.get(kind, "foreign") if per else kind
-            if kind not in _FACTORS[ours]:
+            if kind not in _FACTORS.get(ours, {}):
                 return None
             if kind in ("monthly", "yearly") or (kind in ("month", "year") and ours != "months"):
                 reading = reading._replace(period=_FACTORS[ours][kind])

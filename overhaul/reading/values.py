@@ -6,8 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..data.findings import Finding, InputError, Place, error, warning
-from ..data.quantities import QUANTITIES
-from ..wording import msg
+from ..data.inputs import QUANTITIES, label_for
 from .grid import Cell, Fault, Grid
 from .labels import is_template_sheet, label_of, near_miss
 from .months import Habits, read_months
@@ -51,7 +50,7 @@ def settle(given: list[Given], habits: Habits, findings: list[Finding]) -> Setti
             finding, key = (
                 (warning, "setting.passed_over") if outranked or one.name in TEXTS else (error, "setting.twice")
             )
-            findings.append(finding(key, setting.place, label=msg(f"label.{one.name}"), other=str(known.place)))
+            findings.append(finding(key, setting.place, label=label_for(one.name), other=str(known.place)))
     return settings
 
 
@@ -85,7 +84,7 @@ def overriding(overrides: Mapping[str, object]) -> Iterator[tuple[str, Setting]]
         if not label or label.name not in SETTINGS:
             near = near_miss(text, frozenset(SETTINGS))
             key = "label.near_miss" if near else "setting.no_such"
-            raise InputError([error(key, text=text, label=msg(f"label.{near or 'spares'}"))])
+            raise InputError([error(key, text=text, label=label_for(near or "spares"))])
         faults: list[Finding] = []
         cell = Cell(Grid(""), 1, 1, value if isinstance(value, int | float) else str(value).strip() or None)
         setting = _read(Given(label.name, cell, label.unit, text), Habits(), faults)

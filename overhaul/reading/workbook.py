@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ..data.findings import Finding, error, warning
+from ..data.inputs import label_for
 from ..data.quantities import MAX_MODULES
-from ..wording import msg
 from .engines import Listed, read_engines
 from .grid import Grid
 from .labels import is_korean, is_template_sheet
@@ -126,7 +126,7 @@ def _on_input_sheets(
             continue
         for one in filled:
             if one.name not in TEXTS and not isinstance(one.cell.value, str):
-                findings.append(warning("setting.stray", one.cell.place, label=msg(f"label.{one.name}")))
+                findings.append(warning("setting.stray", one.cell.place, label=label_for(one.name)))
 
 
 def _modules(

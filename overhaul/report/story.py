@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ..advice.risks import PURCHASE_DELAY, Setback
 from ..advice.spares import Option, cost_of
+from ..data.inputs import label_for
 from ..data.month import Month
 from ..planning.report import Outcome, Report
 from ..solving.search import MOST_SHORTAGES
@@ -139,7 +140,7 @@ def shortage(outcome: Outcome) -> Iterator[Message]:
         elif advice.complete:
             yield msg("short.not_spares")
         for rule, value in advice.blocking_rules:
-            yield msg("short.rule", rule=msg(f"label.{rule.replace('monthly_limits', 'send_limit')}"), value=value)
+            yield msg("short.rule", rule=label_for(rule.replace("monthly_limits", "send_limit")), value=value)
 
 
 def savings(outcome: Outcome) -> Iterator[Message]:

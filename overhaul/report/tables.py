@@ -8,6 +8,7 @@ from itertools import groupby, islice
 from typing import NamedTuple
 
 from ..advice.spares import Option, evenly
+from ..data.inputs import label_for
 from ..data.quantities import exact
 from ..planning.report import Outcome, Report
 from ..reading.synonyms import SETTINGS
@@ -145,7 +146,7 @@ def _inputs(outcome: Outcome) -> Iterator[list[object]]:
             value = getattr(problem, name)
             is_money = name in ("cost_per_lost_hour", "spare_price")
             source = str(setting.place) if setting.place else msg("input.set")
-            yield [msg(f"label.{name}"), Money(value, problem.currency) if is_money else value, source]
+            yield [label_for(name), Money(value, problem.currency) if is_money else value, source]
     if sources.engines:
         yield [msg("input.serials"), len(sources.engines), str(sources.engines[0].place("serial"))]
     for name, counts in sources.counts.items():
@@ -154,4 +155,4 @@ def _inputs(outcome: Outcome) -> Iterator[list[object]]:
             value = counted(months, 3)
             if len(months) > 3 and name != "send_limit":
                 value = msg("input.between", count=sum(n for _, n in months), first=months[0][0], last=months[-1][0])
-            yield [msg(f"label.{name}"), value, str(counts[months[0][0]][1])]
+            yield [label_for(name), value, str(counts[months[0][0]][1])]

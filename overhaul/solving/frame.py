@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import accumulate
 from typing import NamedTuple
 
-from ..data.lots import Lot, life
+from ..data.lots import Lot
 from ..data.month import Month
 from ..data.problem import Problem
 
@@ -87,7 +87,7 @@ def frame_of(problem: Problem) -> Frame:
     committed, too_early = [0] * months, [0] * months
     groups = []
     for rate, lots in lots_by_rate(problem).items():
-        lasts = life(problem, rate)
+        lasts = life_months(problem, rate)
         group = Group(rate, [0] * months, [0] * months, lasts if lasts and lasts < months else None)
         for lot in lots:
             if lot.committed is None:
@@ -109,6 +109,10 @@ def frame_of(problem: Problem) -> Frame:
         committed=committed,
         committed_too_early=too_early,
     )
+
+
+def life_months(problem: Problem, rate: Fraction) -> int | None:
+    return problem.falls_due(problem.fresh_life, rate, 0) if problem.last_month and problem.fresh_life else None
 
 
 def lots_by_rate(problem: Problem) -> dict[Fraction, list[Lot]]:

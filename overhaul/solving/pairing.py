@@ -5,9 +5,10 @@ from __future__ import annotations
 import heapq
 from collections.abc import Iterable, Sequence
 
-from ..data.lots import Lot, life
+from ..data.lots import Lot
 from ..data.plan import Move
 from ..data.problem import Problem
+from .frame import life_months
 
 
 def pair(problem: Problem, lots: Iterable[Lot], sends: Sequence[int]) -> list[Move]:
@@ -37,7 +38,7 @@ def pair(problem: Problem, lots: Iterable[Lot], sends: Sequence[int]) -> list[Mo
             if moves and _alike(moves[-1], move):
                 move = Move(move.send, move.due, moves.pop().count + size, lot.rate)
             moves.append(move)
-            if (lasts := life(problem, lot.rate)) and month + lasts < len(months):
+            if (lasts := life_months(problem, lot.rate)) and month + lasts < len(months):
                 turns += 1
                 heapq.heappush(queue, (month + lasts, turns, size, Lot(month + lasts, size, lot.rate)))
     return moves

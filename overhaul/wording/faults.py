@@ -85,7 +85,57 @@ TEXTS = {
         "소요 열과 일련번호 표가 {month}부터 다릅니다(소요 {due}대, 일련번호 {serials}대). "
         "일련번호 기준으로 계획했습니다.",
     ),
-    "problem.not_month_type": ("{value} is not a Month.", "{value}은(는) Month가 아닙니다."),
+    "engine.no_back_month": (
+        "Serial {serial} is at the shop, but nothing says when it is back. Give its Back month.",
+        "일련번호 {serial}은(는) 정비 중인데 언제 돌아오는지 알 수 없습니다. 입고 월을 입력하십시오.",
+    ),
+    "engine.back_before_first": (
+        "Serial {serial} was to be back before the first month ({first}). If it is back, make its status Spare; "
+        "if not, give its new Back month.",
+        "일련번호 {serial}의 입고 월이 시작 월({first})보다 앞섭니다. 돌아왔다면 상태를 예비로 바꾸고, 아니라면 "
+        "새 입고 월을 입력하십시오.",
+    ),
+    "problem.wrong_type": ("{value} is not a {kind}.", "{value}은(는) {kind} 형식이 아닙니다."),
+    "problem.wrong_status": (
+        "The status {value} is not one of: {choices}.",
+        "상태 {value}은(는) 다음 중 하나여야 합니다: {choices}.",
+    ),
+    "problem.named_too_many": (
+        "{label} is {given}, but the list of serials names {named}. They are the same items: correct one of the two.",
+        "{label}: {given}대인데 일련번호 표에는 {named}대가 있습니다. 같은 엔진이므로 둘 중 하나를 고치십시오.",
+    ),
+    "problem.must_send_too_many": (
+        "“Must be sent by” adds up to {must}, but Awaiting shop is {given}. Correct one of the two.",
+        "대기분 발주 기한의 합계는 {must}대인데 정비 대기는 {given}대입니다. 둘 중 하나를 고치십시오.",
+    ),
+    "problem.owed_for_ever": (
+        "Spares owed is {count}, more than will ever come back or be bought. Correct it, or add the missing Returns.",
+        "부족분 이월({count}대)이 앞으로 입고되거나 구매할 수량보다 많습니다. 값을 고치거나 입고 예정을 추가하십시오.",
+    ),
+    "problem.back_before_sent": (
+        "This overhaul came back before it was sent. Correct one of its dates.",
+        "복귀일이 발송일보다 앞섭니다. 둘 중 하나를 고치십시오.",
+    ),
+    "depot.budget_without_cost": (
+        "There is a budget, but no Overhaul cost to charge against it. Add that setting.",
+        "예산은 있으나 창정비 비용이 없습니다. 설정에 창정비 비용을 추가하십시오.",
+    ),
+    "depot.currencies": (
+        "One budget cannot cover several currencies ({currencies}). Give every Overhaul cost in one currency.",
+        "하나의 예산에 여러 통화({currencies})를 쓸 수 없습니다. 창정비 비용을 한 통화로 입력하십시오.",
+    ),
+    "depot.no_cost": (
+        "With no Overhaul cost, these overhauls are not charged to the budget. Add that setting.",
+        "창정비 비용이 없어 예산에 반영하지 않았습니다. 설정에 창정비 비용을 추가하십시오.",
+    ),
+    "depot.not_pooled": (
+        "These spares were not pooled, because the workbook names no module. Add a Module column to share them.",
+        "모듈명이 없어 예비 엔진을 공동 운용하지 않았습니다. 공동 운용하려면 모듈 열을 추가하십시오.",
+    ),
+    "limit.depot_modules": (
+        "There are {count} modules at one depot; the limit is {most}. Plan them in parts.",
+        "한 정비창의 모듈이 {count}개로 한도({most}개)를 넘습니다. 나누어 계획하십시오.",
+    ),
     "problem.last_before_first": (
         "Last month ({month}) is before the first month ({first}). Correct one of them.",
         "종료 월({month})이 시작 월({first})보다 앞섭니다. 둘 중 하나를 고치십시오.",

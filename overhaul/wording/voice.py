@@ -31,6 +31,13 @@ def msg(key: str, /, **args: object) -> Message:
     return Message(key, args)
 
 
+class Words(NamedTuple):
+    """A text in both languages."""
+
+    en: str
+    ko: str
+
+
 class Money(NamedTuple):
     amount: SupportsFloat
     currency: str | None
@@ -56,6 +63,8 @@ class Voice:
             return ""
         if isinstance(value, Message):
             return self.text(value)
+        if isinstance(value, Words):
+            return value[self._index]
         if isinstance(value, Money):
             return self._money(float(value.amount), value.currency)
         if isinstance(value, list):

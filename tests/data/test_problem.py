@@ -33,7 +33,7 @@ def test_every_fault_is_named_at_once():
         ({"due": {-1: 1}}, "problem.before_first"),
         ({"purchases": {-1: 1}}, "problem.stock_before_first"),
         ({"last_month": FIRST + -1}, "problem.last_before_first"),
-        ({"first_month": "2028-01"}, "problem.not_month_type"),
+        ({"first_month": "2028-01"}, "problem.wrong_type"),
         ({"due": {600: 1}}, "limit.months"),
         ({"due": {1: 20_000, 2: 1}}, "limit.items"),
         ({"due": {1: 1}, "engines": [engine("A", 1)]}, "problem.due_and_engines"),

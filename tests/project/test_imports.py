@@ -53,12 +53,8 @@ def test_the_checker_shares_no_code_with_the_solvers():
     assert [name for name in imports(ROOT / "overhaul/solving/checker.py") if ".solving." in name] == []
 
 
-def test_the_public_surface_is_kept():
-    def parameters(module, name):
-        return " ".join(inspect.signature(getattr(module, name)).parameters)
-
-    assert overhaul.__all__ == ["Engine", "InputError", "Month", "Move", "Plan", "Problem", "SolverError", "solve"]
-    assert {name: parameters(overhaul, name) for name in overhaul.__all__ if "Error" not in name} == {
+RELEASED = {
+    overhaul: {
         "Engine": "serial hours_since_overhaul hours_remaining cycles_remaining cycles_per_month due_month "
         "hours_per_month aircraft send_month",
         "Month": "year month",
@@ -68,8 +64,21 @@ def test_the_public_surface_is_kept():
         "overhaul_interval send_limit send_limit_by_month shop_capacity max_months_early cost_per_lost_hour "
         "spare_price currency purchase_lead_time unscheduled_removals_per_year staff_sends staff_purchases module",
         "solve": "problem solver time_limit",
-    }
-    assert {name: parameters(overhaul.converter, name) for name in overhaul.converter.__all__} == {
+    },
+    overhaul.converter: {
         "Result": "source status workbook html data",
         "convert": "paths out jobs language solver settings time_limit force marking templates",
-    }
+    },
+}
+
+
+@pytest.mark.parametrize("module", RELEASED)
+def test_the_public_surface_only_grows(module):
+    assert set(module.__all__) >= RELEASED[module].keys()
+    assert {"InputError", "SolverError"} <= set(overhaul.__all__)
+    for name, released in RELEASED[module].items():
+        now, before = inspect.signature(getattr(module, name)).parameters, released.split()
+        in_order = [key for key, one in now.items() if one.kind is one.POSITIONAL_OR_KEYWORD]
+        assert set(before) <= now.keys()
+        assert in_order[: len(before)] == before[: len(in_order)]
+        assert [key for key, one in now.items() if key not in before and one.default is one.empty] == []

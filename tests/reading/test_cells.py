@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from overhaul import InputError, Month
-from overhaul.data.quantities import QUANTITIES, out_of_range
+from overhaul.data.inputs import QUANTITIES
 from overhaul.reading.grid import Cell, Grid
 from overhaul.reading.months import Habits, read_months
 from overhaul.reading.numbers import read_number
@@ -157,7 +157,7 @@ def test_fuzzed_text_gives_a_possible_value_or_a_message(seed):
         assert read.startswith("month.") or 1950 <= Month.parse(read).year < 2200
         name = dice.choice(list(QUANTITIES))
         read = number(value, name)
-        assert read.startswith("value.") if isinstance(read, str) else out_of_range(name, read) is None
+        assert read.startswith("value.") if isinstance(read, str) else QUANTITIES[name].fault(read) is None
 
 
 @pytest.mark.parametrize("seed", range(2))
