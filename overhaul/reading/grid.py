@@ -69,6 +69,7 @@ class Grid:
     hidden_columns: set[int] = field(default_factory=set)
     merged: list[Box] = field(default_factory=list)
     formats: dict[Position, str] = field(default_factory=dict)
+    struck: set[Position] = field(default_factory=set)
 
     def put(self, row: int, column: int, value: Value | None) -> None:
         if isinstance(value, str):
@@ -88,6 +89,10 @@ class Grid:
 
     def merged_in(self, box: Box) -> list[Box]:
         return [merged for merged in self.merged if merged.meets(box)]
+
+    def struck_in(self, box: Box) -> set[Position]:
+        """The filled cells whose font is struck through, at least those in the box."""
+        return self.struck
 
     def number_format(self, row: int, column: int) -> str:
         return self.formats.get((row, column), "")
