@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from typing import Any
+from typing import Any, SupportsFloat
 
 from ..advice.spares import Option, cost_of
+from ..data.inputs import INPUTS, label_for
 from ..planning.report import Outcome, Report
+from ..wording import Message, Money, Voice
 
 FORMAT = 1
 
@@ -16,6 +18,10 @@ def report_json(report: Report, outputs: dict[str, str | None]) -> dict[str, Any
         "format": FORMAT,
         "source": report.source,
         "status": report.status,
+        "what_if": [
+            {"setting": next(name for name in INPUTS if label_for(name) == label), "value": plain(value, report.voice)}
+            for label, value in report.what_if
+        ],
         "outputs": outputs,
         "problems": [
             {
@@ -34,6 +40,17 @@ def number(value: Fraction | None) -> int | float | None:
     if value is None:
         return None
     return int(value) if value.denominator == 1 else float(value)
+
+
+def plain(value: object, voice: Voice) -> int | float | str | None:
+    """A setting's value: a number, a month as YYYY-MM, or text."""
+    if isinstance(value, Money):
+        value = value.amount
+    if value is None or isinstance(value, int):
+        return value
+    if isinstance(value, SupportsFloat):
+        return number(Fraction(float(value)))
+    return voice.text(value) if isinstance(value, Message) else str(value)
 
 
 def _plan(outcome: Outcome) -> dict[str, Any]:

@@ -21,6 +21,8 @@ def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
     summary = [voice.text(story.headline(report))]
     if overdue := story.overdue_notice(report):
         summary.insert(0, voice.text(overdue))
+    if what_if := story.what_if_notice(report):
+        summary.insert(0, voice.text(what_if))
     if warnings := len(report.findings) - len(errors):
         summary.append(voice.say("run.warnings", count=warnings))
     attention: dict[str, dict[str, str]] = {}
@@ -44,6 +46,7 @@ def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
         "summary": " ".join(summary),
         "errors": [finding.line(voice) for finding in errors[:_MOST_ERRORS]],
         "attention": attention,
+        "what_if": what_if and {other: Voice(other).show(what_if.args["changes"]) for other in LANGUAGES},
         "plans": [_plan(outcome) for outcome in report.outcomes],
     }
 

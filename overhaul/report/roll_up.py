@@ -11,7 +11,7 @@ from ..reading.stamp import stamp
 from ..wording import Message, Money, Voice, msg
 from .pages.picture import fold
 from .pages.summary import MOST_BYTES, Site, render
-from .sheets.sheet import HEADING, STAMP, TITLE, Sheet
+from .sheets.sheet import HEADING, RED, STAMP, TITLE, Sheet
 from .tables import Table, table
 
 Digest = dict[str, Any]
@@ -40,6 +40,7 @@ class RollUp:
         self._totals: dict[tuple[str, str | None], dict[str, float]] = {}
         self._module_names: dict[str, object] = {}
         self._languages: Counter[str] = Counter()
+        self._what_ifs: list[dict[str, str]] = []
         for digest in digests:
             self._add(digest)
 
@@ -54,10 +55,17 @@ class RollUp:
         return msg("run.all_planned" if counts["planned"] == total else "run.some", total=total, **counts)
 
     def subject(self, voice: Voice) -> str:
-        return f"{voice.say('run.title')}: {voice.text(self.headline)}"
+        result = f"{voice.say('run.title')}: {voice.text(self.headline)}"
+        return " · ".join(filter(None, [voice.show(self._what_if(voice, "what_if.subject")), result]))
+
+    def _what_if(self, voice: Voice, key: str = "what_if.notice") -> Message | None:
+        changes = list(dict.fromkeys(what_if[voice.language] for what_if in self._what_ifs))
+        return msg(key, changes=changes) if changes else None
 
     def _add(self, digest: Digest) -> None:
         self.statuses[digest["status"]] += 1
+        if digest.get("what_if"):
+            self._what_ifs.append(digest["what_if"])
         if digest["plans"]:
             self._languages[digest["language"]] += 1
         name = " · ".join(filter(None, [digest["organisation"], digest["source"]]))
@@ -139,6 +147,7 @@ class RollUp:
                 title=voice.say("run.title"),
                 byline=[],
                 headline=self.headline,
+                what_if=self._what_if(voice),
                 overdue=None,
                 tables=tables,
                 workbook=workbook,
@@ -157,6 +166,8 @@ class RollUp:
             sheet = Sheet(voice.say(f"run.{name}"), [*lead, *[16] * (len(listed.headers) - len(lead))], marking=marking)
             sheet.line(f"{voice.say('run.title')} · {sheet.name}", TITLE)
             sheet.line(stamp(sheet.name, voice.say("run.stamp")), STAMP)
+            if what_if := self._what_if(voice):
+                sheet.line(voice.text(what_if), HEADING._replace(size=10, color=RED))
             sheet.line(" · ".join(filter(None, [marking, voice.text(self.headline)])), HEADING._replace(size=10))
             if listed.rows:
                 sheet.frozen, sheet.landscape = (sheet.table(listed, voice).top, 0), True

@@ -28,6 +28,15 @@ def headline(report: Report) -> Message:
     return msg("verdict.modules_covered", count=len(report.outcomes))
 
 
+def what_if_notice(report: Report, key: str = "what_if.notice") -> Message | None:
+    """Which settings were replaced, so that a trial cannot pass for the plan."""
+    changes = [
+        msg("what_if.blank", label=label) if value is None else msg("what_if.change", label=label, value=value)
+        for label, value in report.what_if
+    ]
+    return msg(key, changes=changes) if changes else None
+
+
 def overdue_notice(report: Report) -> Message | None:
     serials = report.overdue
     return msg("notice.overdue", serials=some(serials, 12), count=len(serials)) if serials else None

@@ -1,6 +1,13 @@
 """What the converter and mail say of files, folders and servers."""
 
 TEXTS = {
+    "what_if.notice": (
+        "What-if, not the plan. Changed for this trial: {changes}.",
+        "가정 분석이며 실제 계획이 아닙니다. 바꾼 값: {changes}.",
+    ),
+    "what_if.subject": ("What-if ({changes})", "가정 분석({changes})"),
+    "what_if.change": ("{label} = {value}", "{label} = {value}"),
+    "what_if.blank": ("{label} left blank", "{label} 비움"),
     "file.not_workbook": (
         "This is not a workbook that can be read, or it is damaged. Open it in Excel and save it as .xlsx.",
         "읽을 수 있는 Excel 파일이 아니거나 손상되었습니다. Excel에서 열어 .xlsx로 저장하십시오.",

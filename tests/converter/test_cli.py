@@ -18,6 +18,7 @@ def test_the_json_of_the_published_case(tmp_path):
     (result,) = converted(EXAMPLES / "t59.xlsx", out=tmp_path).values()
     (plan,) = result.pop("plans")
     outputs = {"workbook": "t59.plan.xlsx", "html": "t59.html"}
+    assert result.pop("what_if") == []
     assert result == {"format": 1, "source": "t59.xlsx", "status": "planned", "outputs": outputs, "problems": []}
     assert plan.pop("moves")[0] == {"send": "1996-07", "due": "1996-09", "count": 1, "serial": None}
     assert plan["spares"].pop("options")[1] == {"extra": 1, "lost_hours": 180, "needed_by": ["1996-12"]}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path
@@ -9,6 +10,7 @@ from typing import Any, NamedTuple
 
 import jinja2
 from jinja2.bccache import Bucket
+from markupsafe import escape
 
 from ... import __version__
 from ...data.findings import InputError, refusal
@@ -48,6 +50,7 @@ def summary_page(report: Report, site: Site) -> str:
             title=report.title or voice.say("page.title"),
             byline=[part for part in (report.organisation, report.source) if part],
             headline=story.headline(report),
+            what_if=story.what_if_notice(report),
             overdue=story.overdue_notice(report),
             roll_up=roll_up,
             modules=[_module(outcome) for outcome in outcomes[:modules]],
@@ -71,6 +74,7 @@ def subject(report: Report) -> str:
     parts = [report.voice.text(result).rstrip("."), report.organisation, report.title or report.source]
     if report.overdue:
         parts.insert(0, report.voice.say("subject.overdue", count=len(report.overdue)))
+    parts.insert(0, report.voice.show(story.what_if_notice(report, "what_if.subject")))
     return " · ".join(filter(None, parts))
 
 
@@ -102,11 +106,22 @@ def render(template: str, voice: Voice, site: Site, **context: object) -> str:
     shared = {"language": voice.language, "say": voice.say, "show": voice.show, "marking": site.marking}
     shared["column_looks"] = partial(column_looks, voice=voice)
     try:
-        return environment(site.templates).get_template(template).render(shared | context)
+        page = environment(site.templates).get_template(template).render(shared | context)
     except Exception as fault:  # a template can raise anything
         if not site.templates:
             raise
         raise _bad_template(template, fault) from None
+    return _with_notice(page, voice.show(context.get("what_if")))
+
+
+def _with_notice(page: str, notice: str) -> str:
+    """A site's template may know nothing of what-ifs, and must not hide one."""
+    text = str(escape(notice))
+    if text in page:
+        return page
+    body = re.search(r"<body[^>]*>", page, re.IGNORECASE)
+    at = body.end() if body else 0
+    return f"{page[:at]}<p><b>{text}</b></p>{page[at:]}"
 
 
 def check_templates(folder: str) -> None:

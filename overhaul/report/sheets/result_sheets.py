@@ -45,6 +45,8 @@ def result_sheets(report: Report, taken: Iterable[str], marking: str = "") -> li
         sheet.line(stamp(sheet.name, voice.say("sheet.stamp")), STAMP)
         if marking:
             sheet.line(marking, HEADING._replace(size=10))
+        if what_if := story.what_if_notice(report):
+            sheet.line(voice.text(what_if), HEADING._replace(size=10, color=RED))
         if overdue := story.overdue_notice(report):
             sheet.line(voice.text(overdue), HEADING._replace(size=10, color=RED))
         return sheet
