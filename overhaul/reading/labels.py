@@ -7,6 +7,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..data.inputs import INPUTS
 from .synonyms import COLUMNS, HEADINGS, SETTINGS, TEMPLATE_SHEETS
 
 _LONGEST = 80
@@ -38,6 +39,9 @@ def _known() -> dict[str, Label]:
         for synonym in synonyms.split("|"):
             words, _, unit = synonym.partition("(")
             known[words.replace(" ", "").replace("/", "")] = Label(name, unit.rstrip(")"))
+    for row in INPUTS.values():
+        for text in row.label:
+            known.setdefault(squeezed(_BRACKETS.sub("", text)), Label(row.name))
     return known
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..data.findings import Finding, InputError, Place, Subject, error, warning
-from ..data.inputs import inputs_in, label_for
+from ..data.inputs import INPUTS, inputs_in, label_for
 from ..data.month import Month
 from ..data.problem import Problem
 from ..data.quantities import MONTH
@@ -62,7 +62,7 @@ def assemble(
     fields: dict[str, Any] = {
         key: setting.value
         for key, setting in settings.items()
-        if setting.value is not None and key not in ("title", "organisation")
+        if setting.value is not None and key not in ("title", "organisation") and not INPUTS[key].shared
     }
     explained = {key for key, setting in settings.items() if setting.faulty}
     explained |= {str(f.subject[0]) for f in findings if f.message.key == "label.near_miss" and f.subject}

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..data.findings import Finding, InputError, Place, error, warning
 from ..data.inputs import label_for
@@ -19,7 +19,7 @@ from .months import Habits, read_months
 from .numbers import is_blank, looks_like_number, read_number
 from .rows import choose, module_key, modules_of, same_columns
 from .spellings import month_alone, readings, year_alone
-from .tables import COUNTS, Table
+from .tables import COUNTS, LEVELS, Table
 
 
 class Entry(NamedTuple):
@@ -94,9 +94,9 @@ def _read(table: Table, habits: Habits) -> Monthly:
             if is_blank(cell.value):
                 continue
             try:
-                if name != "send_limit" and table.view.position(cell.row, cell.column) != (row, table.columns[name]):
+                if name not in LEVELS and table.view.position(cell.row, cell.column) != (row, table.columns[name]):
                     raise InputError([error("table.merged_count", cell.place)])
-                count = int(read_number(cell, name, table.units[name]).value)
+                count: Any = read_number(cell, name, table.units[name]).value
             except InputError as fault:
                 table.findings += fault.findings
             else:
@@ -182,7 +182,7 @@ def _is_sum(cell: Cell, name: str, monthly: Monthly) -> bool:
 def _wrong_totals(table: Table, totals: list[int], monthly: Monthly) -> Iterator[Finding]:
     """A total may sum the rows up to it from any other total, the rows after it, a year, a module, or everything."""
     for name in COUNTS:
-        if not totals or name == "send_limit" or name not in table.columns:
+        if not totals or name in LEVELS or name not in table.columns:
             continue
         entries = [entry for entry in monthly.entries if entry.column == name]
         by_row: Counter[int] = Counter()
@@ -213,7 +213,7 @@ def counts_by_month(entries: list[Entry], findings: list[Finding]) -> dict[str, 
             counts[entry.month] = (entry.value, place)
             continue
         earlier, first_place = counts[entry.month]
-        if entry.column != "send_limit":
+        if entry.column not in LEVELS:
             counts[entry.month] = (earlier + entry.value, first_place)
             findings.append(warning("table.month_twice", place, month=entry.month, other=first_place.cell))
         elif earlier != entry.value:

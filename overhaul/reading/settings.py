@@ -15,7 +15,7 @@ from .labels import Label, is_total, label_of, name_of, near_miss
 from .numbers import is_figure, looks_like_number
 from .rows import module_key
 from .spellings import month_alone, year_alone
-from .synonyms import SETTINGS
+from .synonyms import ALL_SETTINGS as SETTINGS
 from .tables import Table
 from .units import is_unit
 

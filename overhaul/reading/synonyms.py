@@ -1,5 +1,7 @@
 """Every label and its synonyms. Case, spacing and punctuation do not matter; what is in brackets is a unit."""
 
+from ..data.inputs import inputs_in
+
 SETTINGS = {
     "first_month": "first month|start month|starting month|start|start date|plan start|planning start|first date"
     "|first planning month|시작 월|시작 연월|시작 년월|계획 시작|계획 시작 월|시작일|기준 월|최초 월",
@@ -38,6 +40,8 @@ SETTINGS = {
     "|unplanned removals|failures per year|unscheduled removals per month (monthly)|연간 비계획 탈거|비계획 탈거"
     "|연간 비계획 탈거 수",
 }
+
+ALL_SETTINGS = inputs_in("setting")
 
 COLUMNS = {
     "month": "month|months|date|period|year month|month year|calendar month|yyyymm|월|월별|연월|년월|일자"

@@ -8,19 +8,22 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from ..data.findings import Finding, Place, error, warning
-from ..data.inputs import label_for
+from ..data.inputs import inputs_in, label_for
 from .grid import Box, Cell, Grid, Position, View
 from .labels import Label, is_total, label_of, name_of, near_miss
 from .numbers import is_figure, looks_like_number
 from .spellings import month_alone, readings, year_alone
-from .synonyms import SETTINGS
+from .synonyms import ALL_SETTINGS as SETTINGS
 from .units import is_unit
 
-COUNTS = ("due", "purchases", "returns", "send_limit", "staff_sends", "staff_purchases")
+COUNTS = tuple(row.name for row in inputs_in("month").values())
+LEVELS = ("send_limit", "shared_send_limit", "flying", "leases")
 LIMITS = ("hours_since_overhaul", "hours_remaining", "cycles_remaining", "due_month")
 COLUMNS = {
     "month": frozenset({"module", "year", *COUNTS}),
-    "serial": frozenset({"module", "aircraft", "hours_per_month", "cycles_per_month", "send_month", *LIMITS}),
+    "serial": frozenset(
+        {"module", "aircraft", "hours_per_month", "cycles_per_month", "send_month", "approved_month", *LIMITS}
+    ),
 }
 """The columns that go with each kind of table, which is named after its key column."""
 

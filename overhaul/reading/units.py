@@ -63,6 +63,7 @@ _FACTORS: dict[Kind, dict[str, Fraction | int]] = {
     "cycles_a_month": {"cycle": 1, **_A_MONTH},
     "items_a_year": {"item": 1, "yearly": 1, "year": 1, "monthly": 12, "month": 12},
     "money": {"item": 1, "hour": 1, "hourly": 1},
+    "percent": {"foreign": 1},
 }
 
 

@@ -13,7 +13,8 @@ from .months import Habits, read_months
 from .number_formats import unit_in_format
 from .numbers import is_blank, read_number
 from .settings import TEXTS, Given
-from .synonyms import SETTINGS
+from .spellings import month_alone, readings
+from .synonyms import ALL_SETTINGS as SETTINGS
 from .units import currency_code, is_unit
 
 _LONGEST_TEXT = 300
@@ -64,6 +65,12 @@ def _read(given: Given, habits: Habits, findings: list[Finding]) -> Setting:
             return Setting(None, cell.place)
         text = cell.text[:_LONGEST_TEXT]
         return Setting(currency_code(text) if name == "currency" else text, cell.place)
+    if name == "fiscal_year_starts" and month_alone(cell.value):
+        return Setting(month_alone(cell.value), cell.place)
+    if name == "pool_spares":
+        return Setting(cell.text.casefold() in ("yes", "true", "1", "예"), cell.place)
+    if name == "readings_as_of" and len(days := readings(cell.value, cell.grid.date1904)) == 1:
+        return Setting(next(iter(days.values())), cell.place)
     if name not in QUANTITIES:
         month = read_months([cell], habits, findings)[0]
         return Setting(month, cell.place, faulty=month is None)

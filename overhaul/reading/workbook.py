@@ -5,21 +5,24 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
-from ..data.findings import Finding, error, warning
-from ..data.inputs import label_for
+from ..data.findings import Finding, InputError, error, warning
+from ..data.fleet import Depot, Fleet
+from ..data.inputs import INPUTS, label_for
 from ..data.quantities import MAX_MODULES
 from .engines import Listed, read_engines
-from .grid import Grid
+from .grid import Grid, View
 from .labels import is_korean, is_template_sheet
 from .module import REQUIRED, Module, assemble
 from .monthly import Entry, read_monthly
 from .months import Habits
+from .numbers import read_number
 from .rows import module_key
 from .settings import TEXTS, Given, find_settings
-from .spellings import month_of, readings
+from .spellings import month_of, readings, year_alone
 from .stamp import is_result
-from .tables import Table, find_tables, labels_in
+from .tables import LEVELS, Table, find_tables, labels_in
 from .values import Settings, overriding, settle
 from .year_grid import read_year_grid
 
@@ -33,6 +36,7 @@ class Workbook:
     language: str = "en"
     title: str | None = None
     organisation: str | None = None
+    fleet: Fleet | None = None
 
 
 def read_workbook(
@@ -84,10 +88,42 @@ def read_workbook(
             empty = next((table.place for table in tables if not table.rows), None)
             book.findings.append(error("workbook.empty_table" if empty else "workbook.no_table", empty))
         book.modules = list(_modules(names, settings, entries, engines, book.findings))
+    try:
+        depot = _depot([grid for grid, _ in sheets], settings, entries)
+        book.fleet = Fleet([module.problem for module in book.modules], depot)
+    except InputError as fault:
+        book.findings += fault.findings
     book.findings = list({(f.place, repr(f.message)): f for f in book.findings}.values())
     if any(finding.severity == "error" for finding in book.findings):
-        book.modules = []
+        book.modules, book.fleet = [], None
     return book
+
+
+def read_depot(grids: Iterable[Grid]) -> Depot:
+    """The rules of a workbook that holds nothing else. Raises `InputError` if they cannot be used."""
+    sheets = [(grid, labels_in(grid)) for grid in grids if not is_result(grid)]
+    findings: list[Finding] = []
+    tables = [table for grid, labels in sheets for table in find_tables(grid, labels)]
+    entries, _ = read_monthly([table for table in tables if table.kind == "month"], Habits(), findings)
+    given = [one for grid, labels in sheets for one in find_settings(grid, labels, tables, set(), findings)]
+    settings = settle(given, Habits(), findings)
+    if faults := [finding for finding in findings if finding.severity == "error"]:
+        raise InputError(faults)
+    return _depot([grid for grid, _ in sheets], settings, entries)
+
+
+def _depot(grids: list[Grid], settings: Settings, entries: list[Entry]) -> Depot:
+    rules: dict[str, Any] = {
+        name: one.value for (name, _), one in settings.items() if INPUTS[name].shared and one.value is not None
+    }
+    limits = {entry.month: entry.value for entry in entries if entry.column == "shared_send_limit"}
+    budget = {}
+    for grid in grids:
+        for (row, column), label in labels_in(grid).items():
+            if label.name == "budget":
+                while year := year_alone(grid.cells.get(((row := row + 1), column - 1))):
+                    budget[year] = read_number(View(grid, False).cell(row, column), "budget", label.unit).value
+    return Depot(shared_send_limit_by_month=limits, budget=budget, **rules)
 
 
 def _text(settings: Settings, name: str) -> str | None:
@@ -141,11 +177,11 @@ def _modules(
         engines_of[keys[row.module]].append(row)
     shared_entries, shared_engines = entries_of.pop("", []), engines_of.pop("", [])
     if len(names) > 1:  # only a send limit can hold for every module
-        strays = [entry.cell.place for entry in shared_entries if entry.column != "send_limit" and entry.value]
+        strays = [entry.cell.place for entry in shared_entries if entry.column not in LEVELS and entry.value]
         strays += [row.place("serial") for row in shared_engines]
         if strays and not any(finding.message.key == "table.no_module" for finding in findings):
             findings.append(error("table.no_module", strays[0]))
-        shared_entries, shared_engines = [entry for entry in shared_entries if entry.column == "send_limit"], []
+        shared_entries, shared_engines = [entry for entry in shared_entries if entry.column in LEVELS], []
     modules: dict[str, str | None] = dict(names) or {"": None}
     for key, name in modules.items():
         own = {setting: value for (setting, module), value in settings.items() if module is None}

@@ -13,7 +13,7 @@ from .labels import is_total, name_of
 from .monthly import Entry
 from .numbers import is_blank, looks_like_number, read_number
 from .spellings import month_alone, year_alone
-from .synonyms import SETTINGS
+from .synonyms import ALL_SETTINGS as SETTINGS
 
 _MONTHS = range(1, 13)
 
