@@ -29,6 +29,12 @@ TEXTS = {
         "Asking Excel. It does not answer while a cell is being edited.",
         "Excel에 연결합니다. 셀을 편집하는 동안에는 응답하지 않습니다.",
     ),
+    "bundle.no_wheels": (
+        "pip could not fetch the libraries for Windows ({detail}). It needs a package index, or a folder of wheels "
+        "named in PIP_FIND_LINKS.",
+        "pip가 Windows용 라이브러리를 가져오지 못했습니다({detail}). 패키지 저장소에 연결하거나 PIP_FIND_LINKS에 "
+        "wheel 폴더를 지정하십시오.",
+    ),
     "doctor.holds": ("ok      {text}", "정상  {text}"),
     "doctor.fails": ("FAILED  {text}", "실패  {text}"),
     "doctor.addin": ("The add-in is installed: {name}", "추가 기능이 설치되어 있습니다: {name}"),

@@ -1,0 +1,1 @@
+"""One zip for Windows, for staff who have no Python."""
