@@ -11,6 +11,8 @@ from ..data.findings import Finding, InputError, error, warning
 from ..data.fleet import Depot, Fleet
 from ..data.inputs import INPUTS, label_for
 from ..data.quantities import MAX_MODULES
+from ..wording import msg
+from .account import Line, Missing, Question
 from .engines import Listed, read_engines
 from .grid import Grid, View
 from .labels import is_korean, is_template_sheet
@@ -37,10 +39,16 @@ class Workbook:
     title: str | None = None
     organisation: str | None = None
     fleet: Fleet | None = None
+    account: list[Line] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    missing: list[Missing] = field(default_factory=list)
 
 
 def read_workbook(
-    grids: Iterable[Grid], overrides: Mapping[str, object] | None = None, findings: Iterable[Finding] = ()
+    grids: Iterable[Grid],
+    overrides: Mapping[str, object] | None = None,
+    findings: Iterable[Finding] = (),
+    headings: Mapping[str, str] | None = None,
 ) -> Workbook:
     """`overrides` replace settings, by label. `findings` are the door's own."""
     book = Workbook(findings=list(findings))
@@ -93,6 +101,17 @@ def read_workbook(
         book.fleet = Fleet([module.problem for module in book.modules], depot)
     except InputError as fault:
         book.findings += fault.findings
+    for module in book.modules:
+        for name, one in module.sources.settings.items():
+            if one.place and one.value is not None:
+                book.account.append(
+                    Line(True, one.place.sheet, one.place.cell, "", msg("account.read", label=label_for(name)))
+                )
+    book.missing = [
+        Missing(str(f.subject[0]), None, f.place)
+        for f in book.findings
+        if f.message.key in ("setting.missing", "setting.empty")
+    ]
     book.findings = list({(f.place, repr(f.message)): f for f in book.findings}.values())
     if any(finding.severity == "error" for finding in book.findings):
         book.modules, book.fleet = [], None

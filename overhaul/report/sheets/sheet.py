@@ -78,9 +78,12 @@ class Chart(NamedTuple):
 
 class Validation(NamedTuple):
     box: Box
-    kind: Literal["whole", "decimal", "date"]
+    kind: Literal["whole", "decimal", "date", "list"]
     least: int
     message: str
+    choices: Box | None = None
+    """For a drop-down list: the cells of this sheet that hold its entries. Written out, they could be only 255
+    characters in all."""
 
 
 @dataclass
