@@ -14,6 +14,11 @@ def local(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
+def attributes(element: Element) -> dict[str, str]:
+    """By local name. Of two with one name, the last wins."""
+    return {local(name): value for name, value in element.items()}
+
+
 def pieces(stream: IO[bytes], whole: Collection[str], opening: Collection[str] = ()) -> Iterator[tuple[str, Element]]:
     """Elements by name: those in `whole` with their content, and those in `opening` as soon as they open.
 

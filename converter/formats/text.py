@@ -1,11 +1,12 @@
-"""Reading .csv, whatever its encoding and separator."""
+"""Reading separated text, whatever its separator."""
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import re
+from collections import Counter
+from collections.abc import Iterator
 from itertools import islice
 
 from overhaul.data.findings import refusal
@@ -13,61 +14,52 @@ from overhaul.reading.book import Book
 from overhaul.reading.grid import Grid
 from overhaul.reading.labels import label_of
 
-_SEPARATORS = ",;\t|"
+from .stored import PLAIN, put_shown
+
+_SEPARATORS = "\t;|,"  # the least likely to stand inside a value comes first
 _ROWS_SAMPLED = 2000
 
 
-def read_csv(data: bytes, name: str) -> Book:
-    text = _decoded(data)
+def is_separated(text: str) -> bool:
+    """Whether text under a workbook's name is a table, and not a document or the remains of a file."""
+    start = text[:100_000]
+    if start.startswith(("ID;P", "%PDF", "{\\rtf")) or re.search("[\0-\x08\x0e-\x1f]", start):
+        return False
+    return sum(any(separator in line for separator in _SEPARATORS) for line in start.splitlines()) > 1
+
+
+def read_separated(text: str, name: str) -> Book:
     if "\0" in text:
         raise refusal("file.not_workbook")
-    book = Book()
+    if stated := re.match(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', text):  # Excel's own way to name the separator
+        separator, text = stated[1], text[stated.end() :]
+    else:
+        separator = max(_SEPARATORS, key=lambda separator: _fit(text, separator))
     try:
-        if stated := re.match(r'"?sep=(.)"?\r?\n', text):  # Excel's own way to name the separator
-            separator, text = stated[1], text[stated.end() :]
-        else:
-            separator = max(_SEPARATORS, key=lambda separator: _labels_found(text, separator))
-        with book.filling(Grid(name)) as grid:
-            for row, fields in enumerate(
-                csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True), 1
-            ):
-                for column, field in enumerate(fields, 1):
-                    grid.put(row, column, _value(field))
-                    book.check_room(grid)
+        return _book(name, csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True))
     except csv.Error:
-        raise refusal("file.quotes") from None
+        if separator != "\t":
+            raise refusal("file.quotes") from None
+    # Databases write tabs between their fields, and quote nothing.
+    return _book(name, (line.split("\t") for line in io.StringIO(text, newline=None)))
+
+
+def _book(name: str, rows: Iterator[list[str]]) -> Book:
+    book = Book()
+    with book.filling(Grid(name)) as grid:
+        for row, fields in enumerate(rows, 1):
+            for column, field in enumerate(fields, 1):
+                put_shown(grid, row, column, field, PLAIN)
+                book.check_room(grid)
     return book
 
 
-def _value(field: str) -> str | int:
-    """Only what cannot be anything else becomes a number: 00417 and 1996.10 stay as they were written."""
-    if re.fullmatch(r"0|[1-9][0-9]{0,14}", field):
-        return int(field)
-    return field[2:-1] if re.fullmatch(r'="[^"]*"', field) else field
-
-
-def _labels_found(text: str, separator: str) -> int:
-    """The right separator is the one that sets our labels apart from their neighbours."""
-    rows = islice(csv.reader(io.StringIO(text[:500_000], newline=""), delimiter=separator), _ROWS_SAMPLED)
+def _fit(text: str, separator: str) -> tuple[int, int]:
+    """The right separator sets our labels apart from their neighbours, or else cuts most rows alike."""
+    reader = csv.reader(io.StringIO(text[:500_000], newline=""), delimiter=separator)
     try:
-        return sum(label_of(field) is not None for fields in rows if len(fields) > 1 for field in fields)
+        rows = [fields for fields in islice(reader, _ROWS_SAMPLED) if len(fields) > 1]
     except csv.Error:
-        return 0
-
-
-def _decoded(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in data[:400]:
-        encodings = ["utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"]
-    else:
-        encodings = ["utf-8-sig", "cp949", "cp1252"]
-    for encoding in encodings:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        # Western accents can pass for CP949, but they never make two Korean syllables in a row.
-        if encoding != "cp949" or re.search("[가-힣]{2}|[0-9][년월대]", text):
-            return text
-    raise refusal("file.encoding")
+        return 0, 0
+    labels = sum(label_of(field) is not None for fields in rows for field in fields)
+    return labels, max(Counter(map(len, rows)).values(), default=0)

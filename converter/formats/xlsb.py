@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator
-from struct import pack, unpack, unpack_from
+from struct import iter_unpack, pack, unpack, unpack_from
 
 from xlrd import error_text_from_code
 
@@ -13,9 +13,9 @@ from overhaul.reading.book import Book
 from overhaul.reading.grid import MAX_CELLS, Box, Fault, Grid
 from overhaul.xlsx.package import Package
 
-from .stored import format_code, put_number
+from .stored import PLAIN, Look, Run, Stored, format_code, put, runs_of
 
-_ROW, _BLANK, _RK, _STRING_ITEM, _FORMAT, _STYLE, _COLUMNS, _RICH_TEXT = 0, 1, 2, 19, 44, 47, 60, 62
+_ROW, _BLANK, _RK, _STRING_ITEM, _FONT, _FORMAT, _STYLE, _COLUMNS, _RICH_TEXT = 0, 1, 2, 19, 43, 44, 47, 60, 62
 _PROPERTIES, _SHEET, _MERGED, _CELL_STYLES, _END_OF_CELL_STYLES = 153, 156, 176, 617, 618
 _ERRORS, _BOOLEANS, _REALS, _TEXTS, _SHARED_TEXT = (3, 11), (4, 10), (5, 9), (6, 8), 7
 _SHORT_CELLS = range(12, 19)  # as records 1 to 7, but in the column after the last cell
@@ -25,13 +25,13 @@ _LARGEST_RECORD = 1 << 24
 def read_xlsb(package: Package) -> Book:
     links = package.links(package.workbook)
     by_kind = {link.kind: link.part for link in links}
-    strings: list[str] = []
+    styles = _Styles(package, by_kind.get("styles"))
+    strings: list[str | list[Run]] = []
     for kind, data in _records(package, by_kind.get("sharedStrings")):
         if kind == _STRING_ITEM:
-            strings.append(_text(data, 1)[0])
+            strings.append(styles.rich_text(data, 0))
             if len(strings) > MAX_CELLS:
                 raise refusal("limit.cells", most=MAX_CELLS)
-    codes = _codes(package, by_kind.get("styles"))
     worksheets = {link.identifier: link.part for link in links if link.kind == "worksheet"}
     book, date1904 = Book(), False
     for kind, data in _records(package, package.workbook):
@@ -41,7 +41,7 @@ def read_xlsb(package: Package) -> Book:
             identifier, end = _text(data, 8)
             if identifier in worksheets:
                 with book.filling(Grid(_text(data, end)[0], hidden=bool(data[0]), date1904=date1904)) as grid:
-                    _fill(book, grid, _records(package, worksheets[identifier]), strings, codes)
+                    _fill(book, grid, _records(package, worksheets[identifier]), strings, styles)
     return book
 
 
@@ -74,20 +74,34 @@ def _text(data: bytes, at: int) -> tuple[str, int]:
     return data[at + 4 : end].decode("utf-16-le", "replace"), end
 
 
-def _codes(package: Package, part: str | None) -> list[str]:
-    custom: dict[int, str] = {}
-    codes, of_cells = [], False
-    for kind, data in _records(package, part):
-        if kind == _FORMAT:
-            custom.setdefault(unpack_from("<H", data)[0], _text(data, 2)[0])
-        elif kind in (_CELL_STYLES, _END_OF_CELL_STYLES):
-            of_cells = kind == _CELL_STYLES
-        elif kind == _STYLE and of_cells:
-            codes.append(format_code(unpack_from("<H", data, 2)[0], custom))
-    return codes
+class _Styles:
+    def __init__(self, package: Package, part: str | None) -> None:
+        self.looks: dict[int, Look] = {}
+        self._struck: dict[int, bool] = {}
+        custom: dict[int, str] = {}
+        of_cells = False
+        for kind, data in _records(package, part):
+            if kind == _FORMAT:
+                custom.setdefault(unpack_from("<H", data)[0], _text(data, 2)[0])
+            elif kind == _FONT:
+                self._struck[len(self._struck)] = bool(data[2] & 8)
+            elif kind in (_CELL_STYLES, _END_OF_CELL_STYLES):
+                of_cells = kind == _CELL_STYLES
+            elif kind == _STYLE and of_cells:
+                number, font = unpack_from("<HH", data, 2)
+                self.looks[len(self.looks)] = Look(format_code(number, custom), self._struck.get(font, False))
+
+    def rich_text(self, data: bytes, at: int) -> str | list[Run]:
+        text, end = _text(data, at + 1)
+        if not data[at] & 1:
+            return text
+        changes = iter_unpack("<HH", data[end + 4 : end + 4 + 4 * unpack_from("<I", data, end)[0]])
+        return runs_of(text, [(start, self._struck.get(font, False)) for start, font in changes])
 
 
-def _fill(book: Book, grid: Grid, records: Iterator[tuple[int, bytes]], strings: list[str], codes: list[str]) -> None:
+def _fill(
+    book: Book, grid: Grid, records: Iterator[tuple[int, bytes]], strings: list[str | list[Run]], styles: _Styles
+) -> None:
     row = column = 0
     for kind, data in records:
         if kind in _SHORT_CELLS:
@@ -104,15 +118,12 @@ def _fill(book: Book, grid: Grid, records: Iterator[tuple[int, bytes]], strings:
             grid.merged.append(Box(top + 1, left + 1, bottom + 1, right + 1))
         elif _BLANK <= kind <= 11 or kind == _RICH_TEXT:
             column, style = unpack_from("<I", data)[0] + 1, int.from_bytes(data[4:7], "little")
-            value = _value(kind, data, strings)
-            if isinstance(value, float):
-                put_number(grid, row, column, value, codes[style] if style < len(codes) else "")
-            else:
-                grid.put(row, column, value)
+            value = styles.rich_text(data, 8) if kind == _RICH_TEXT else _value(kind, data, strings)
+            put(grid, row, column, value, styles.looks.get(style, PLAIN))
         book.check_room(grid)
 
 
-def _value(kind: int, data: bytes, strings: list[str]) -> float | str | Fault | None:
+def _value(kind: int, data: bytes, strings: list[str | list[Run]]) -> Stored:
     if kind == _RK:  # 30 bits of an integer or of a double, and a flag for hundredths
         bits: int = unpack_from("<i", data, 8)[0]
         number: float = float(bits >> 2) if bits & 2 else unpack("<d", pack("<ii", 0, bits & ~3))[0]
@@ -125,4 +136,4 @@ def _value(kind: int, data: bytes, strings: list[str]) -> float | str | Fault | 
         return "TRUE" if data[8] else "FALSE"
     if kind == _SHARED_TEXT:
         return strings[int(unpack_from("<I", data, 8)[0])]
-    return _text(data, 8 + (kind == _RICH_TEXT))[0] if kind in (*_TEXTS, _RICH_TEXT) else None
+    return _text(data, 8)[0] if kind in _TEXTS else None

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import io
 import re
-from datetime import date, datetime, time, timedelta
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -19,19 +18,20 @@ from openpyxl.worksheet._reader import WorkSheetParser
 from overhaul.data.findings import refusal
 from overhaul.reading.book import Book
 from overhaul.reading.grid import MAX_CELLS, Box, Fault, Grid, Position
+from overhaul.reading.number_formats import kind_of_format
 from overhaul.reading.stamp import STAMP_AT, is_result
 from overhaul.xlsx.markup import STRICT, TRANSITIONAL
 from overhaul.xlsx.package import Package, dialect_of
 from overhaul.xlsx.sheet_list import SheetList
 
-from .stored import format_code, put_number
+from .stored import PLAIN, Look, Run, Stored, days_of, format_code, from_iso, put
 from .stream import local, pieces
 
 _MAIN = f"{{{TRANSITIONAL.main}}}"
 _YES = ("1", "true")
 _LONGEST_TEXT = 400
 _MOST_STRINGS = 4 * MAX_CELLS
-_MOST_COLUMNS = 16_384
+_MOST_ROWS, _MOST_COLUMNS = 2**20, 16_384
 
 
 def read_xlsx(package: Package) -> Book:
@@ -41,7 +41,12 @@ def read_xlsx(package: Package) -> Book:
         raise refusal("file.not_workbook")
     links = package.links(package.workbook)
     by_kind = {link.kind: link.part for link in links if link.part in package}
-    reader = _Reader(package, _strings(package, by_kind.get("sharedStrings")), _codes(package, by_kind.get("styles")))
+    reader = _Reader(
+        package,
+        _strings(package, by_kind.get("sharedStrings")),
+        _looks(package, by_kind.get("styles")),
+        by_excel=bool(re.search(r"""appName=["']xl["']""", xml)),
+    )
     book = Book(carried=False)
     by_identifier = {link.identifier: link for link in links}
     for name, entry in zip(sheets.names, sheets.entries, strict=True):
@@ -58,8 +63,8 @@ def read_xlsx(package: Package) -> Book:
     return book
 
 
-def _strings(package: Package, part: str | None) -> list[str]:
-    strings: list[str] = []
+def _strings(package: Package, part: str | None) -> list[str | list[Run]]:
+    strings: list[str | list[Run]] = []
     if part:
         with package.open(part) as stream:
             for _, item in pieces(stream, ("si",)):
@@ -69,38 +74,58 @@ def _strings(package: Package, part: str | None) -> list[str]:
     return strings
 
 
-def _text(item: Element) -> str:
+def _text(item: Element) -> str | list[Run]:
     """Plain or rich text, without its pronunciation guide."""
-    runs = [t for child in item for t in (child if local(child.tag) == "r" else [child]) if local(t.tag) == "t"]
-    text = "".join(run.text or "" for run in runs)[:_LONGEST_TEXT]
-    return unescape(text) if "_x" in text else text
+    runs: list[Run] = []
+    room = _LONGEST_TEXT
+    for child in item:
+        struck = None
+        for part in child if local(child.tag) == "r" else [child]:
+            name = local(part.tag)
+            if name == "rPr":
+                struck = _is_struck(part)
+            elif name == "t" and part.text and room > 0:
+                runs.append((unescape(part.text[:room]) if "_x" in part.text else part.text[:room], struck))
+                room -= len(part.text)
+    return runs[0][0] if len(runs) == 1 and runs[0][1] is None else runs or ""
 
 
-def _codes(package: Package, part: str | None) -> list[str]:
-    """The number format of each cell style."""
+def _is_struck(font: Element) -> bool:
+    return any(local(part.tag) == "strike" and part.get("val", "1") in _YES for part in font)
+
+
+def _looks(package: Package, part: str | None) -> list[Look]:
     custom: dict[int, str] = {}
-    numbers: list[int] = []
+    struck: set[str] = set()
+    styles: list[Element] = []
     if part:
-        for name, section in pieces(io.BytesIO(package.read(part)), ("numFmts", "cellXfs")):
-            for entry in section:
-                if local(entry.tag) == "AlternateContent":
-                    entry = next((inner for inner in entry.iter() if local(inner.tag) in ("xf", "numFmt")), entry)
-                number = int(entry.get("numFmtId") or 0)
-                if name == "numFmts":
-                    custom[number] = entry.get("formatCode") or ""
-                else:
-                    numbers.append(number)
-    return [format_code(number, custom) for number in numbers]
+        for name, section in pieces(io.BytesIO(package.read(part)), ("numFmts", "fonts", "cellXfs", "dxfs")):
+            entries = [_unwrapped(entry) for entry in section]
+            if name == "numFmts":
+                custom |= {int(entry.get("numFmtId") or 0): entry.get("formatCode") or "" for entry in entries}
+            elif name == "fonts":
+                struck = {str(at) for at, font in enumerate(entries) if _is_struck(font)}
+            elif name == "cellXfs":
+                styles = entries
+    return [Look(format_code(int(xf.get("numFmtId") or 0), custom), xf.get("fontId") in struck) for xf in styles]
+
+
+def _unwrapped(entry: Element) -> Element:
+    """Hancell offers each style twice, for itself and for others."""
+    if local(entry.tag) != "AlternateContent":
+        return entry
+    return next((inner for inner in entry.iter() if local(inner.tag) in ("xf", "numFmt", "font")), entry)
 
 
 class _Reader:
-    def __init__(self, package: Package, strings: list[str], codes: list[str]) -> None:
-        self._package, self._strings, self._codes = package, strings, codes
+    def __init__(self, package: Package, strings: list[str | list[Run]], looks: list[Look], by_excel: bool) -> None:
+        self._package, self._strings, self._by_excel = package, strings, by_excel
+        self._looks = {at: look for at, look in enumerate(looks) if at}
         self.zero_formulas: list[tuple[Grid, Position]] = []
         self.saw_a_result = False
 
     def fill(self, book: Book, grid: Grid, part: str) -> None:
-        parser = WorkSheetParser(part, self._strings, data_only=True)
+        parser = WorkSheetParser(part, self._strings, data_only=True)  # type: ignore[arg-type]
         with self._package.open(part) as stream:
             for name, element in pieces(stream, ("row", "col", "mergeCell")):
                 if name == "row":
@@ -109,7 +134,7 @@ class _Reader:
                         return
                 elif name == "mergeCell":
                     left, top, right, bottom = range_boundaries(element.attrib["ref"])
-                    grid.merged.append(Box(top or 1, left or 1, bottom or 2**20, right or _MOST_COLUMNS))
+                    grid.merged.append(Box(top or 1, left or 1, bottom or _MOST_ROWS, right or _MOST_COLUMNS))
                 elif element.get("hidden") in _YES or element.get("width") == "0":
                     first, last = int(element.attrib["min"]), int(element.attrib["max"])
                     grid.hidden_columns.update(range(max(first, 1), min(last, _MOST_COLUMNS) + 1))
@@ -121,22 +146,31 @@ class _Reader:
                 element.tag = _MAIN + local(element.tag)
         parser.row_counter = int(float(row.get("r") or parser.row_counter + 1))
         parser.col_counter = 0
+        unstyled = PLAIN
+        # Excel copies a row's style to its cells, so there a cell with no style has had the stroke taken off again.
+        if not self._by_excel and row.get("customFormat") in _YES:
+            unstyled = Look(struck=self._looks.get(int(row.get("s") or 0), PLAIN).struck)
         before = len(grid.cells)
         for element in row.iterfind(f"{_MAIN}c"):
             inline = element.find(f"{_MAIN}is")
             if inline is not None:  # openpyxl is slow on these
                 element.remove(inline)
+            if written_out := element.get("t") == "d":  # it would give a long duration as a day in 1900
+                element.set("t", "str")
             cell = parser.parse_cell(element)
             at, value = (cell["row"], cell["column"]), cell["value"] if inline is None else _text(inline)
             if element.find(f"{_MAIN}f") is not None:
                 value = self._stored(grid, at, value, element)
-            if value is not None:
-                self._put(
-                    grid,
-                    at,
-                    Fault(str(value)) if cell["data_type"] == "e" and isinstance(value, str) else value,
-                    cell["style_id"],
-                )
+            if value is None:
+                continue
+            look = self._looks.get(cell["style_id"], PLAIN) if element.get("s") else unstyled
+            if isinstance(value, bool):
+                value = str(value).upper()
+            elif isinstance(value, str) and written_out:
+                value, look = _written_out(value, look, grid.date1904)
+            elif isinstance(value, str) and cell["data_type"] == "e":
+                value = Fault(value)
+            put(grid, *at, value, look)
         if len(grid.cells) > before and (row.get("hidden") in _YES or row.get("ht") == "0"):
             grid.hidden_rows.add(parser.row_counter)
 
@@ -150,18 +184,10 @@ class _Reader:
             self.zero_formulas.append((grid, at))
         return value
 
-    def _put(self, grid: Grid, at: Position, value: object, style: int) -> None:
-        code = self._codes[style] if style and style < len(self._codes) else ""
-        if isinstance(value, bool):
-            grid.put(*at, str(value).upper())
-        elif isinstance(value, int | float):
-            put_number(grid, *at, value, code)
-        elif isinstance(value, str | Fault):
-            grid.put(*at, value)
-        elif isinstance(value, date):
-            grid.put(*at, value.date() if isinstance(value, datetime) else value)
-            grid.formats[at] = code
-        elif isinstance(value, timedelta):
-            grid.put(*at, value.total_seconds() / 3600)
-        elif isinstance(value, time):
-            grid.put(*at, value.hour + value.minute / 60)
+
+def _written_out(text: str, look: Look, date1904: bool) -> tuple[Stored, Look]:
+    """Strict files spell out their dates, times and durations."""
+    if (days := days_of(text)) is not None:
+        return days, look if kind_of_format(look.code) == "duration" else look._replace(code="[h]:mm:ss")
+    value, code = from_iso(text, look.code, date1904)
+    return value, look._replace(code=code)
