@@ -151,9 +151,11 @@ def _stored(number: str, shown: str, code: str) -> float | None:
     if not re.fullmatch(r"-?\d*\.?\d+([eE][-+]?\d{1,2})?", number):
         return None
     kind = kind_of_format(code)
-    if kind == "date":  # LibreOffice does not say from which day it counts
-        years = {f"{year % 100:02}" for year in (1900 + int((float(number) + edge) / 365.25) for edge in (-3, 1))}
-        understood = not re.search(r"\d{4}", shown) or any(year in shown for year in years)
+    if kind == "date":  # LibreOffice does not say from which day it counts, so the text must bear the year out
+        years = {int((float(number) + edge) / 365.25) % 100 for edge in (-3, 1)}
+        figures = {int(digits[-2:]) for digits in re.findall(r"\d+", shown)}
+        borne_out = bool(years & figures) and not {(year + 4) % 100 for year in years} & figures
+        understood = borne_out or not figures or "y" not in code.lower()
     elif kind == "duration":
         understood = True
     else:

@@ -118,6 +118,12 @@ def test_a_page_as_a_web_application_writes_it():
     assert (grid.struck, grid.hidden_rows) == ({(3, 1), (3, 2), (4, 1)}, set())
 
 
+@pytest.mark.parametrize(("number", "value"), [(46388, date(2027, 1, 1)), (44926, "Jan-27")], ids=["1900", "1904"])
+def test_a_stored_date_is_believed_only_if_the_text_agrees(number, value):
+    grid = grid_of(f'<table><tr><td sdval="{number}" sdnum="1033;0;MMM-YY">Jan-27</td></tr></table>')
+    assert grid.cells == {(1, 1): value}
+
+
 def test_the_sheets_of_a_single_file_web_page():
     entry = '<x:ExcelWorksheet><x:Name>{}</x:Name><x:WorksheetSource HRef="book_files/{}.htm"/></x:ExcelWorksheet>'
     files = {
