@@ -24,7 +24,9 @@ from .xlsx import read_xlsx
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _BARE_RECORDS = (b"\t\x00\x04\x00", b"\t\x02\x06\x00", b"\t\x04\x06\x00", b"\t\x08\x08\x00", b"\t\x08\x10\x00")
 # A title in angle brackets, such as <Table 1>, is no markup.
-_MARKUP = re.compile(r"(?is)\s*<(?:[?!]|(?:html|head|meta|body|style|(?:\w+:)?workbook)[\s>])|.{0,4000}?<tr[\s>]")
+_MARKUP = re.compile(
+    r"(?is)\s*<(?:[?!]|(?:html|head|meta|body|style|script|div|(?:\w+:)?workbook)[\s>])|.{0,4000}?<tr[\s>]"
+)
 _DAMAGE = (
     ValueError,
     LookupError,

@@ -5,8 +5,10 @@ from __future__ import annotations
 import email
 import re
 from collections.abc import Iterator
+from email.errors import CloseBoundaryNotFoundDefect
 from html import unescape
 from itertools import groupby
+from urllib.parse import unquote
 
 from overhaul.data.findings import refusal
 from overhaul.reading.book import Book
@@ -29,7 +31,8 @@ def read_html(html: str, name: str) -> Book:
 
 def read_mhtml(data: bytes, name: str) -> Book:
     message, styles = email.message_from_bytes(data), StyleSheet()
-    if any(type(defect).__name__ == "CloseBoundaryNotFoundDefect" for defect in message.defects):
+    unclosed = any(isinstance(defect, CloseBoundaryNotFoundDefect) for defect in message.defects)
+    if unclosed and not data.rstrip().lower().endswith(b"</html>"):  # some exports just leave the last line out
         raise refusal("file.cut_short")
     pages: dict[str, str] = {}
     for at, part in enumerate(message.walk()):
@@ -59,7 +62,7 @@ def read_mhtml(data: bytes, name: str) -> Book:
 
 
 def _file_name(location: str) -> str:
-    return re.split(r"[/\\:]", location.strip("<> "))[-1]
+    return re.split(r"[/\\:]", unquote(location).strip("<> "))[-1].lower()
 
 
 def _book(pages: list[tuple[str, str]], styles: StyleSheet, head: str) -> Book:

@@ -139,6 +139,11 @@ def test_the_sheets_of_a_single_file_web_page():
     ]
 
 
+def test_a_single_file_web_page_with_no_closing_boundary():
+    head = 'MIME-Version: 1.0\nContent-Type: multipart/related; boundary="part"\n\n--part\nContent-Type: text/html\n\n'
+    assert grid_of(head + page([["엔진", 5]])).cells == {(1, 1): "엔진", (1, 2): 5}
+
+
 def test_an_xml_spreadsheet():
     grid = grid_of(
         WORKBOOK.format("""<Styles><Style ss:ID="s"><Font ss:StrikeThrough="1"/></Style>
