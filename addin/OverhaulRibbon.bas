@@ -1,72 +1,56 @@
 Option Explicit
-' What the ribbon's buttons call. Each string in braces is filled in when the add-in is built.
+' All the code of the Overhaul Planner add-in. A button starts one Python program, and tells it the button's tag.
+' Nothing in a workbook, in its name or in its folder has a say in what runs.
 
-Public Sub OverhaulSolve(control As IRibbonControl)
-    If HasWorkbook() Then Press "solve"
+Public Sub OverhaulOnWorkbook(control As IRibbonControl)
+    If InProtectedView() Then
+        Say "{excel.protected_view}"
+    ElseIf ActiveWorkbook Is Nothing Then
+        Say "{excel.no_workbook}"
+    Else
+        Press control.Tag
+    End If
 End Sub
 
-Public Sub OverhaulNewPlan(control As IRibbonControl)
+Public Sub OverhaulOnAnyWorkbook(control As IRibbonControl)
     If ActiveWorkbook Is Nothing Then Workbooks.Add
-    Press "new"
+    Press control.Tag
 End Sub
-
-Public Sub OverhaulExample(control As IRibbonControl)
-    If ActiveWorkbook Is Nothing Then Workbooks.Add
-    Press "example"
-End Sub
-
-Public Sub OverhaulSummary(control As IRibbonControl)
-    If HasWorkbook() Then Press "summary"
-End Sub
-
-Public Sub OverhaulEmail(control As IRibbonControl)
-    If HasWorkbook() Then Press "email"
-End Sub
-
-' Stands in for the settings of xlwings, which it would also take from the open workbook and from files beside it.
-Public Function OverhaulSetting(ByVal key As String, ByVal fallback As String) As String
-    Select Case key
-        Case "INTERPRETER_WIN", "INTERPRETER_MAC"
-            OverhaulSetting = Unescaped("{python}")
-        Case "ADD_WORKBOOK_TO_PYTHONPATH"
-            OverhaulSetting = "false"
-        Case Else
-            OverhaulSetting = fallback
-    End Select
-End Function
-
-Public Function OverhaulCannotStart() As String
-    OverhaulCannotStart = Unescaped("{excel.cannot_start}")
-End Function
 
 Private Sub Press(ByVal button As String)
-    Dim hadEvents As Boolean
-    hadEvents = Application.EnableEvents
-    On Error GoTo Blocked
-    RunPython "from overhaul.addin.buttons import press;press('" & button & "','" & "{language}" & "')"
-Restore:
+    Dim python As String
+    Dim code As String
+    If button Like "*[!a-z_]*" Then Exit Sub
+    python = Unescaped("{python}")
+    code = "from overhaul.addin.buttons import press;press('" & button & "','" & "{language}" & "')"
+    If Not Ran(python, code) Then Say "{excel.cannot_start}"
+End Sub
+
+Private Function Ran(ByVal python As String, ByVal code As String) As Boolean
     #If Mac Then
+        ' Excel's sandbox cannot start a program. The script starts it in the background.
+        On Error Resume Next
+        Ran = (AppleScriptTask("{applescript}", "StartPython", python & vbLf & code) = "started")
     #Else
-        ' Python has ended here. It restores these itself, unless it was killed.
+        Dim hadEvents As Boolean
+        Dim commandLine As String
+        hadEvents = Application.EnableEvents
+        commandLine = """" & python & """ -E -P -c """ & code & """ --hwnd=" & Application.Hwnd
+        Application.StatusBar = "Overhaul Planner: " & Unescaped("{stage.starting}")
+        On Error Resume Next
+        ' With no shell and no window. Excel waits here, and answers Python meanwhile.
+        Ran = (CreateObject("WScript.Shell").Run(commandLine, 0, True) = 0)
+        ' Python restores these itself, unless it was killed.
+        Application.StatusBar = False
         Application.ScreenUpdating = True
         Application.DisplayAlerts = True
         Application.EnableEvents = hadEvents
     #End If
-    Exit Sub
-Blocked:
-    MsgBox OverhaulCannotStart(), vbExclamation, "Overhaul Planner"
-    Resume Restore
-End Sub
-
-Private Function HasWorkbook() As Boolean
-    If InProtectedView() Then
-        MsgBox Unescaped("{excel.protected_view}"), vbExclamation, "Overhaul Planner"
-    ElseIf ActiveWorkbook Is Nothing Then
-        MsgBox Unescaped("{excel.no_workbook}"), vbExclamation, "Overhaul Planner"
-    Else
-        HasWorkbook = True
-    End If
 End Function
+
+Private Sub Say(ByVal escaped As String)
+    MsgBox Unescaped(escaped), vbExclamation, "Overhaul Planner"
+End Sub
 
 Private Function InProtectedView() As Boolean
     Dim host As Object ' late bound, since Excel for Mac may lack the property

@@ -7,65 +7,85 @@ import subprocess
 import sys
 from itertools import count
 from pathlib import Path
-
-import xlwings as xw
+from typing import NamedTuple
 
 from overhaul.data.findings import refusal
 from overhaul.files import write_whole
 from overhaul.planning.report import Report, make_report
 from overhaul.reading.book import Book
-from overhaul.reading.stamp import is_replaceable, is_result
+from overhaul.reading.stamp import is_replaceable
 from overhaul.report.sheets.result_sheets import result_sheets
+from overhaul.report.sheets.vacant_sheets import vacant_sheets
 from overhaul.wording import Voice
 
-from . import native
-from .live_grid import read_book
+from .live_grid import LiveGrid, read_book
+from .native import Excel, Workbook, softly
 from .places import Choices
-from .swap import UNFINISHED, put_sheets
+from .refill import put_sheets
 
 
-def solve(workbook: xw.Book, choices: Choices) -> Report:
+class Press(NamedTuple):
+    """What a button has to work with."""
+
+    excel: Excel
+    workbook: Workbook
+    voice: Voice
+    """That of the ribbon. Results have the workbook's, or that of `choices`."""
+    choices: Choices
+
+    def show_stage(self, key: str, **args: object) -> None:
+        softly(setattr, self.excel.app, "status_bar", f"Overhaul Planner: {self.voice.say(key, **args)}")
+
+
+def solve(press: Press) -> Report:
     """A rejected workbook is left as it is."""
-    _must_take_sheets(workbook)
-    book, report = _planned(workbook, choices)
+    book, report = planned(press)
     if report.outcomes:
-        left_by_a_crash = [grid.name for grid in book.grids if is_result(grid) and grid.name.startswith(UNFINISHED)]
-        ours = [grid.name for grid in book.grids if is_replaceable(grid)] + left_by_a_crash
-        theirs = [grid.name for grid in book.grids if grid.name not in ours]
-        put_sheets(workbook, result_sheets(report, theirs, choices.marking), ours)
+        press.show_stage("stage.writing")
+        marking = press.choices.marking
+        ours = [grid for grid in book.grids if isinstance(grid, LiveGrid) and is_replaceable(grid)]
+        earlier = [grid.name for grid in ours]
+        theirs = [grid.name for grid in book.grids if grid.name not in earlier]
+        sheets = result_sheets(report, theirs, marking)
+        if any(sheet.name not in earlier for sheet in sheets) and (charts := press.workbook.chart_sheet_names()):
+            sheets = result_sheets(report, theirs + charts, marking)
+        sheets += vacant_sheets(report, sheets, earlier, marking)
+        report.findings += put_sheets(press.excel, press.workbook, sheets, report.voice, ours)
     return report
 
 
-def add_inputs(workbook: xw.Book, voice: Voice, example: str | None = None) -> xw.Book:
+def add_inputs(press: Press, example: str | None = None) -> None:
     """In a new workbook, if this one has sheets of those names, or has content that an example would mix with."""
     from overhaul.workbook_templates.forms import input_sheets
 
-    sheets = input_sheets(voice, example)
+    workbook, sheets = press.workbook, input_sheets(press.voice, example)
     grids = read_book(workbook).grids if example else []
-    names = {sheet.name.casefold() for sheet in workbook.sheets}
-    if any(sheet.name.casefold() in names for sheet in sheets) or any(grid.cells for grid in grids):
-        workbook = workbook.app.books.add()
-    _must_take_sheets(workbook)
-    put_sheets(workbook, sheets)
-    return workbook
+    names = [sheet.name for sheet in workbook.worksheets()] + workbook.chart_sheet_names()
+    taken = {name.casefold() for name in names}
+    if any(sheet.name.casefold() in taken for sheet in sheets) or any(grid.cells for grid in grids):
+        workbook = press.excel.add_workbook()
+    put_sheets(press.excel, workbook, sheets, press.voice)
 
 
-def share(workbook: xw.Book, choices: Choices, *, as_mail: bool) -> Report:
-    """Save the summary of the workbook as it stands, as a page or as a draft, and open it."""
+def share(press: Press, *, as_mail: bool) -> Report | None:
+    """Save the summary of the workbook as it stands, as a page or as a draft, and open it. Returns a rejection."""
     from overhaul.report.pages.message import as_draft, compose
     from overhaul.report.pages.summary import Site, subject, summary_page
     from overhaul.xlsx.graft import new_workbook
 
-    _, report = _planned(workbook, choices)
-    if report.outcomes:
-        stem = Path(workbook.name).stem
-        page = summary_page(report, Site(choices.templates, choices.marking))
-        if as_mail:  # only the results are attached: the rest of the workbook was not meant for the commander
-            attachment = f"{stem}.plan.xlsx", new_workbook(result_sheets(report, [], choices.marking))
-            open_file(_save(workbook, stem, ".eml", as_draft(compose(subject(report), page, attachment))))
-        else:
-            open_file(_save(workbook, stem, ".html", page.encode("utf-8", "replace")))
-    return report
+    _, report = planned(press)
+    if not report.outcomes:
+        return report
+    press.show_stage("stage.summary")
+    workbook, choices = press.workbook, press.choices
+    stem = Path(workbook.name).stem
+    page = summary_page(report, Site(choices.templates, choices.marking))
+    if as_mail:  # only the results are attached: the rest of the workbook was not meant for the commander
+        attachment = f"{stem}.plan.xlsx", new_workbook(result_sheets(report, [], choices.marking))
+        open_file(_save(workbook, stem, ".eml", as_draft(compose(subject(report), page, attachment))))
+    else:
+        open_file(_save(workbook, stem, ".html", page.encode("utf-8", "replace")))
+    return None
 
 
 def open_file(path: Path) -> None:
@@ -78,19 +98,21 @@ def open_file(path: Path) -> None:
         raise refusal("excel.cannot_open", name=str(path)) from None
 
 
-def _planned(workbook: xw.Book, choices: Choices) -> tuple[Book, Report]:
-    book = read_book(workbook)
-    return book, make_report(workbook.name, book.grids, language=choices.language, findings=book.findings)
+def planned(press: Press) -> tuple[Book, Report]:
+    press.show_stage("stage.reading")
+    book, numbers = read_book(press.workbook), count(1)
+
+    def on_module() -> None:
+        number = next(numbers)
+        press.show_stage("stage.solving" if number == 1 else "stage.solving_module", number=number)
+
+    name, language = press.workbook.name, press.choices.language
+    return book, make_report(name, book.grids, language=language, findings=book.findings, on_module=on_module)
 
 
-def _must_take_sheets(workbook: xw.Book) -> None:
-    if native.has_protected_structure(workbook):
-        raise refusal("excel.protected_structure")
-
-
-def _save(workbook: xw.Book, stem: str, suffix: str, data: bytes) -> Path:
+def _save(workbook: Workbook, stem: str, suffix: str, data: bytes) -> Path:
     """Beside the workbook, or in Documents if it has no folder that can be written to. Nothing is overwritten."""
-    saved_as = Path(native.softly(lambda: workbook.fullname)() or "")
+    saved_as = Path(softly(workbook.path) or "")
     folders = [saved_as.parent] * saved_as.is_absolute() + [Path.home() / "Documents" / "Overhaul Planner"]
     for folder in folders:
         names = (folder / f"{stem}.summary{f'-{number}' * (number > 1)}{suffix}" for number in count(1))

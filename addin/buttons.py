@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import atexit
 import os
 import sys
 import traceback
+from collections.abc import Callable
 from contextlib import redirect_stderr, suppress
 from datetime import datetime
-from importlib import import_module
+from functools import partial
 from io import StringIO
 from typing import NamedTuple
-
-import xlwings as xw
 
 from overhaul import __version__
 from overhaul.data.findings import InputError, refusal
@@ -20,8 +18,20 @@ from overhaul.planning.report import Report
 from overhaul.report import story
 from overhaul.wording import Voice
 
-from . import actions, native
+from . import actions, connection
+from .actions import Press
+from .native import Excel, Workbook, softly
 from .places import places
+
+BUTTONS: dict[str, Callable[[Press], Report | None]] = {
+    "solve": actions.solve,
+    "new": actions.add_inputs,
+    "example": partial(actions.add_inputs, example="t59"),
+    "summary": partial(actions.share, as_mail=False),
+    "email": partial(actions.share, as_mail=True),
+}
+"""By the `tag` of each in ribbon.xml. One that returns a report has its findings said; one that cannot work raises
+a refusal."""
 
 _MOST_FAULTS = 6
 
@@ -36,58 +46,40 @@ class Answer(NamedTuple):
 def press(button: str, language: str) -> None:
     """Called by the VBA, with the ribbon's language."""
     with redirect_stderr(StringIO()):  # on macOS, anything written there is shown as an error
-        answer = act(button, Voice(language))
-        app = _excel()
-        native.softly(setattr)(app, "status_bar", False)
+        answer, excel = _act(button, Voice(language))
         if answer.needs_saying:
-            app.alert(answer.text, "Overhaul Planner", mode="info" if answer.went_well else "critical")
+            connection.alert(excel, answer.text, went_well=answer.went_well)
 
 
 def act(button: str, voice: Voice, language: str | None = None) -> Answer:
     """`language` overrides that of the workbook."""
+    return _act(button, voice, language)[0]
+
+
+def _act(button: str, voice: Voice, language: str | None = None) -> tuple[Answer, Excel | None]:
+    excel = None
     try:
-        workbook = _active_workbook()
-        if button in ("new", "example"):
-            actions.add_inputs(workbook, voice, "t59" if button == "example" else None)
-            return Answer()
+        excel = connection.users_excel()
+        workbook = excel.active_workbook()
+        if workbook is None:
+            raise refusal("excel.protected_view" if excel.in_protected_view() else "excel.no_workbook")
         choices = places().choices()
-        choices = choices._replace(language=language or choices.language)
-        if button == "solve":
-            return _answer(workbook, actions.solve(workbook, choices))
-        report = actions.share(workbook, choices, as_mail=button == "email")
-        return Answer() if report.outcomes else _answer(workbook, report)
+        report = BUTTONS[button](Press(excel, workbook, voice, choices._replace(language=language or choices.language)))
+        return _answer(workbook, report) if report else Answer(), excel
     except InputError as fault:
-        return Answer("\n\n".join(finding.line(voice) for finding in fault.findings), False, True)
-    except Exception:
-        return Answer(voice.say("excel.unexpected", log=_logged(button)), False, True)
+        text = "\n\n".join(finding.line(voice) for finding in fault.findings)
+    except Exception as trouble:
+        if connection.is_not_permitted(trouble):
+            text = voice.say("excel.not_permitted")
+        else:
+            text = voice.say("excel.unexpected", log=_logged(button))
+    finally:
+        if excel:
+            softly(setattr, excel.app, "status_bar", False)
+    return Answer(text, False, True), excel
 
 
-def _excel() -> xw.App:
-    """On Windows several may be running, and the VBA passes the window of the one whose button was pressed."""
-    if not xw.engines.active:
-        raise refusal("addin.no_excel")
-    if native.MAC:  # on leaving, xlwings would run any macro named CleanUp, even one of the user's
-        atexit.unregister(import_module("xlwings._xlmac").cleanup)
-    windows = [argument.removeprefix("--hwnd=") for argument in sys.argv if argument.startswith("--hwnd=")]
-    if sys.platform == "win32" and windows:
-        return xw.App(impl=import_module("xlwings._xlwindows").App(xl=int(windows[0])))
-    app = xw.apps.active
-    if app is None:
-        raise refusal("excel.no_workbook")
-    return app
-
-
-def _active_workbook() -> xw.Book:
-    app = _excel()
-    if native.in_protected_view(app):
-        raise refusal("excel.protected_view")
-    workbook = app.books.active if len(app.books) else None
-    if workbook is None or workbook.api is None:
-        raise refusal("excel.no_workbook")
-    return workbook
-
-
-def _answer(workbook: xw.Book, report: Report) -> Answer:
+def _answer(workbook: Workbook, report: Report) -> Answer:
     """Warnings are said too, since the summary lists them below its first screen."""
     voice = report.voice
     findings = [finding for finding in report.findings if report.outcomes or finding.severity == "error"]
@@ -98,8 +90,7 @@ def _answer(workbook: xw.Book, report: Report) -> Answer:
         lines.append(voice.say("excel.unchanged"))
         if place := next((finding.place for finding in findings if finding.place), None):
             with suppress(Exception):  # a hidden or protected sheet allows no selection; the message names the cell
-                workbook.sheets[place.sheet].activate()
-                workbook.sheets[place.sheet].range(place.cell).select()
+                workbook.sheet(place.sheet).show(place.cell)
     return Answer("\n\n".join(lines), report.status == "planned", bool(findings))
 
 

@@ -11,6 +11,7 @@ from overhaul.data.problem import Problem
 from overhaul.defaults import LANGUAGES
 from overhaul.wording import Message, Voice, msg
 
+from .build import what_runs
 from .install import files_to_install
 from .places import Choices, Places
 
@@ -34,7 +35,8 @@ def _addin(places: Places, python: str) -> Message:
     for path in builds[0]:
         if not path.is_file():
             raise refusal("doctor.missing", name=str(path))
-        if path.read_bytes() not in [build[path] for build in builds]:
+        essence = what_runs if path == places.addin else bytes  # a site may have signed the add-in
+        if essence(path.read_bytes()) not in [essence(build[path]) for build in builds]:
             raise refusal("doctor.outdated", name=str(path))
     if templates := places.choices().templates:
         from overhaul.report.pages.summary import check_templates
@@ -68,15 +70,23 @@ def _solver() -> Message:
 def _excel() -> Message:
     """In an Excel of its own, so that no open workbook is touched."""
     try:
-        import xlwings
-
-        from . import actions
-
-        with xlwings.App(visible=False) as app:
-            book = actions.add_inputs(app.books.active, Voice("en"), "t59")
-            hours = actions.solve(book, Choices()).outcomes[0].plan.lost_hours
+        from . import actions, connection
     except Exception as trouble:
-        raise refusal("doctor.no_answer", detail=f"{type(trouble).__name__}: {trouble}"[:200]) from None
+        raise refusal("doctor.no_answer", detail=_told(trouble)) from None
+    try:
+        with connection.own_excel() as (excel, book):
+            press = actions.Press(excel, book, Voice("en"), Choices())
+            actions.add_inputs(press, "t59")
+            actions.solve(press)
+            hours = actions.solve(press).outcomes[0].plan.lost_hours  # again, since filling differs from adding
+    except Exception as trouble:
+        if connection.is_not_permitted(trouble):
+            raise refusal("excel.not_permitted") from None
+        raise refusal("doctor.no_answer", detail=_told(trouble)) from None
     if hours != _PUBLISHED_HOURS:
         raise refusal("doctor.wrong_answer", hours=hours, right=_PUBLISHED_HOURS)
     return msg("doctor.excel", hours=hours)
+
+
+def _told(trouble: Exception) -> str:
+    return f"{type(trouble).__name__}: {trouble}"[:200]

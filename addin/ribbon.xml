@@ -5,19 +5,19 @@
       <tab id="overhaulTab" label="{ribbon.tab}">
         <group id="overhaulPlan" label="{ribbon.plan}">
           <button id="overhaulSolve" size="large" imageMso="CalculateNow" label="{ribbon.solve}"
-                  supertip="{ribbon.solve_tip}" onAction="OverhaulRibbon.OverhaulSolve"/>
+                  supertip="{ribbon.solve_tip}" tag="solve" onAction="OverhaulRibbon.OverhaulOnWorkbook"/>
         </group>
         <group id="overhaulStart" label="{ribbon.start}">
           <button id="overhaulNew" size="large" imageMso="FileNew" label="{ribbon.new}"
-                  supertip="{ribbon.new_tip}" onAction="OverhaulRibbon.OverhaulNewPlan"/>
+                  supertip="{ribbon.new_tip}" tag="new" onAction="OverhaulRibbon.OverhaulOnAnyWorkbook"/>
           <button id="overhaulExample" size="large" imageMso="FileOpen" label="{ribbon.example}"
-                  supertip="{ribbon.example_tip}" onAction="OverhaulRibbon.OverhaulExample"/>
+                  supertip="{ribbon.example_tip}" tag="example" onAction="OverhaulRibbon.OverhaulOnAnyWorkbook"/>
         </group>
         <group id="overhaulReport" label="{ribbon.report}">
           <button id="overhaulSummary" size="large" imageMso="FilePrintPreview" label="{ribbon.summary}"
-                  supertip="{ribbon.summary_tip}" onAction="OverhaulRibbon.OverhaulSummary"/>
+                  supertip="{ribbon.summary_tip}" tag="summary" onAction="OverhaulRibbon.OverhaulOnWorkbook"/>
           <button id="overhaulEmail" size="large" imageMso="FileSendAsAttachment" label="{ribbon.email}"
-                  supertip="{ribbon.email_tip}" onAction="OverhaulRibbon.OverhaulEmail"/>
+                  supertip="{ribbon.email_tip}" tag="email" onAction="OverhaulRibbon.OverhaulOnWorkbook"/>
         </group>
       </tab>
     </tabs>

@@ -1,7 +1,8 @@
-"""The add-in's VBA: our ribbon module, and the module of xlwings with its open doors shut."""
+"""The add-in's one module of VBA, with this installation's Python and words filled in."""
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
@@ -11,57 +12,24 @@ RIBBON_MODULE = "OverhaulRibbon"
 APPLESCRIPT = "overhaul.applescript"
 _LONGEST_LITERAL = 200  # a line of VBA holds 1,023 characters
 
-# Staff open workbooks from others, so nothing in a workbook, in its name or in its folder may decide what runs.
-_PATCHES = [
-    ('PROJECT_NAME As String = "myaddin"', 'PROJECT_NAME As String = "overhaul"'),
-    # A sheet named *.py is not code.
-    ("    For i = 1 To 2\n", "    For i = 2 To 2\n"),
-    # The workbook's path and name stay off the command line.
-    ("ToPosixPath(ActiveWorkbook.FullName)", '""'),
-    ("ToPosixPath(ThisWorkbook.FullName)", '""'),
-    ('AddExcelDir & ";" & ActiveFullName & ";" & ThisFullName', 'AddExcelDir & ";;"'),
-    ('" --wb=" & """" & ActiveWorkbook.Name & """ --from_xl=1"', '" --from_xl=1"'),
-    ('ParameterString + "|" + ActiveWorkbook.Name', 'ParameterString + "|"'),
-    # Neither the shell nor Python's modules come from the current folder.
-    (
-        'WScript.Run("cmd.exe /C "',
-        'WScript.Run(Chr(34) & Environ("SystemRoot") & "\\System32\\cmd.exe" & Chr(34) & " /D /C "',
-    ),
-    ('PythonInterpreter & " -B -c ""import', 'PythonInterpreter & " -E -P -c ""import'),
-    # Our AppleScript quotes the interpreter's path, which that of xlwings does not.
-    ('"xlwings-" & XLWINGS_VERSION & ".applescript"', f'"{APPLESCRIPT}"'),
-    ("PythonInterpreter = ToPosixPath(PYTHON_MAC)", "PythonInterpreter = PYTHON_MAC"),
-    # Staff see what to do, never a traceback.
-    ("Content = ReadFile(FileName)", "Content = OverhaulCannotStart()"),
-    ('"Could not find Interpreter!"', "OverhaulCannotStart()"),
-    (
-        "\"To enable RunPython, please run 'xlwings runpython install' in a terminal once and try again.\"",
-        "OverhaulCannotStart()",
-    ),
-]
-_GET_CONFIG = re.compile(r"^(Function GetConfig\(.*?\n).*?^End Function", re.MULTILINE | re.DOTALL)
-
-
-def patched_xlwings(source: str) -> str:
-    """Raises `LookupError` if the source is not that of the release that this was written for."""
-    source = source.replace("\r\n", "\n")
-    for old, new in _PATCHES:
-        if old not in source:
-            raise LookupError(old)
-        source = source.replace(old, new)
-    source, count = _GET_CONFIG.subn(r"\1    GetConfig = OverhaulSetting(configKey, default)\nEnd Function", source)
-    if count != 1:
-        raise LookupError("GetConfig")
-    return source.replace("\n", "\r\n")
-
 
 def ribbon_module(python: str, voice: Voice) -> str:
-    given = {"python": python, "language": voice.language}
+    python = _for_any_user(python)
+    given = {"python": python, "language": voice.language, "applescript": APPLESCRIPT}
     source = Path(__file__).with_name(f"{RIBBON_MODULE}.bas").read_text("ascii")
     filled = re.sub(
         r'"\{([\w.]+)\}"', lambda name: _literal(given.get(name[1]) or voice.say(name[1], python=python)), source
     )
     return filled.replace("\n", "\r\n")
+
+
+def _for_any_user(python: str) -> str:
+    """Windows expands the variable when it starts the command, so a site can sign one add-in for all its users."""
+    for name in ("LOCALAPPDATA", "APPDATA", "USERPROFILE"):
+        folder = os.environ.get(name, "").rstrip("\\")
+        if folder and python.lower().startswith(f"{folder.lower()}\\"):
+            return f"%{name}%{python[len(folder) :]}"
+    return python
 
 
 def _literal(text: str) -> str:

@@ -69,21 +69,20 @@ if sys.platform == "win32":
 
         _fields_ = (("basic", _BasicLimits), ("io", ctypes.c_uint64 * 6), ("memory", ctypes.c_size_t * 4))
 
-    _kernel = ctypes.WinDLL("kernel32")
-    _kernel.CreateJobObjectW.restype = _kernel.OpenProcess.restype = wintypes.HANDLE
-
     @contextmanager
     def _tied(command: Sequence[str], options: dict[str, Any]) -> Iterator[subprocess.Popen[bytes]]:
         """Windows ends a job's processes when its last handle closes. Where policy allows no job, we do without."""
-        job, limits = wintypes.HANDLE(_kernel.CreateJobObjectW(None, None)), _Limits()
+        kernel = ctypes.WinDLL("kernel32")
+        kernel.CreateJobObjectW.restype = kernel.OpenProcess.restype = wintypes.HANDLE
+        job, limits = wintypes.HANDLE(kernel.CreateJobObjectW(None, None)), _Limits()
         limits.basic.flags = _KILL_ON_JOB_CLOSE
         with ExitStack() as stack:
-            stack.callback(_kernel.CloseHandle, job)
-            _kernel.SetInformationJobObject(job, _EXTENDED_LIMITS, ctypes.byref(limits), ctypes.sizeof(limits))
+            stack.callback(kernel.CloseHandle, job)
+            kernel.SetInformationJobObject(job, _EXTENDED_LIMITS, ctypes.byref(limits), ctypes.sizeof(limits))
             child = subprocess.Popen(command, creationflags=subprocess.CREATE_NO_WINDOW, **options)
-            process = wintypes.HANDLE(_kernel.OpenProcess(_SET_QUOTA_AND_TERMINATE, False, child.pid))
-            _kernel.AssignProcessToJobObject(job, process)
-            _kernel.CloseHandle(process)
+            process = wintypes.HANDLE(kernel.OpenProcess(_SET_QUOTA_AND_TERMINATE, False, child.pid))
+            kernel.AssignProcessToJobObject(job, process)
+            kernel.CloseHandle(process)
             yield child
 
 else:

@@ -10,6 +10,7 @@ from overhaul.reading.grid import Box, Fault, Grid
 from overhaul.reading.stamp import is_replaceable
 from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.report.sheets.sheet import Sheet, Style, free_name, text_width
+from overhaul.report.sheets.vacant_sheets import vacant_sheets
 from overhaul.xlsx.graft import add_sheets, new_workbook
 from overhaul.xlsx.package import CONTENT_TYPES, Package
 
@@ -21,26 +22,30 @@ _LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
 def result_workbook(data: bytes, book: Book, report: Report, marking: str) -> tuple[str, bytes]:
     """Its suffix and its content."""
     theirs = [grid for grid in book.grids if not is_replaceable(grid)]
+    earlier = [grid.name for grid in book.grids if is_replaceable(grid)]
     if not book.carried:
         ours = result_sheets(report, [grid.name for grid in theirs], marking)
+        ours += vacant_sheets(report, ours, earlier, marking)
         with refusing_damage():
             suffix = ".xlsm" if "macroenabled.main" in Package(data).text(CONTENT_TYPES).lower() else ".xlsx"
-            return suffix, add_sheets(data, ours, [grid.name for grid in book.grids if is_replaceable(grid)])
+            return suffix, add_sheets(data, ours, earlier)
     names: set[str] = set()
     carried = [_carried(grid, free_name(grid.name, names)) for grid in theirs]
+    # Only values are carried, so nothing can refer to an earlier result sheet.
     return ".xlsx", new_workbook([*carried, *result_sheets(report, names, marking)], active=len(carried))
 
 
 def _carried(grid: Grid, name: str) -> Sheet:
-    """Values, number formats and merged cells, each where it was."""
+    """Values, number formats, strike-through and merged cells, each where it was."""
     sheet = Sheet(name, gridlines=True, merged=grid.merged)
     widths: dict[int, float] = {}
     for (row, column), value in grid.cells.items():
         if row > _LAST_ROW or column > _LAST_COLUMN:
             continue
         sheet.cells[row, column] = (value.code or "#N/A") if isinstance(value, Fault) else value
-        if code := grid.formats.get((row, column), "yyyy-mm-dd" if isinstance(value, date) else ""):
-            sheet.style(Box(row, column, row, column), Style(11, number_format=code))
+        code = grid.formats.get((row, column), "yyyy-mm-dd" if isinstance(value, date) else "")
+        if (struck := (row, column) in grid.struck) or code:
+            sheet.style(Box(row, column, row, column), Style(11, number_format=code or None, struck=struck))
         if not isinstance(value, str) or (row, column + 1) in grid.cells:  # other text may run on to the right
             widths[column] = max(widths.get(column, 0), min(40, text_width(str(value)) + 4))
     sheet.widths = [max(10, widths.get(column, 0)) for column in range(1, max(widths, default=0) + 1)]

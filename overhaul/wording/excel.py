@@ -7,8 +7,8 @@ TEXTS = {
     "ribbon.report": ("Report", "보고"),
     "ribbon.solve": ("Solve overhaul plan", "창정비 계획 수립"),
     "ribbon.solve_tip": (
-        "Find the plan that wastes the fewest flying hours, and put it on new sheets.",
-        "주기 수명 손실이 가장 적은 계획을 찾아 새 시트에 작성합니다.",
+        "Find the plan that wastes the fewest flying hours, and put it on the result sheets.",
+        "주기 수명 손실이 가장 적은 계획을 찾아 결과 시트에 작성합니다.",
     ),
     "ribbon.new": ("New plan", "새 계획"),
     "ribbon.new_tip": ("Add blank input sheets.", "빈 입력 시트를 추가합니다."),
@@ -37,6 +37,57 @@ TEXTS = {
         "then try again.",
         "통합 문서 구조가 보호되어 시트를 추가할 수 없습니다. 검토 > 통합 문서 보호를 해제한 뒤 다시 시도하십시오.",
     ),
+    "excel.protected_sheet": (
+        "The sheet “{sheet}” is protected, so it cannot be filled. Choose Review > Unprotect Sheet, then try again.",
+        "“{sheet}” 시트가 보호되어 내용을 쓸 수 없습니다. 검토 > 시트 보호 해제를 누른 뒤 다시 시도하십시오.",
+    ),
+    "excel.grouped": (
+        "Several sheets are selected. Right-click a tab, choose Ungroup Sheets, then try again.",
+        "여러 시트가 선택되어 있습니다. 시트 탭을 오른쪽 클릭하여 시트 그룹 해제를 누른 뒤 다시 시도하십시오.",
+    ),
+    "excel.old_format": (
+        "The results do not fit in an .xls workbook. Save it as .xlsx, close and open it, then try again.",
+        "결과가 .xls 형식의 크기를 넘습니다. .xlsx로 저장하고 파일을 닫았다가 연 뒤 다시 시도하십시오.",
+    ),
+    "excel.no_printer": (
+        "With no printer, Excel would not put the new marking in the page header of {sheets}; it is at the top of "
+        "each sheet, and will be on every page if you delete these sheets and solve again.",
+        "프린터가 없어 다음 시트의 인쇄 머리글에 새 표시 문구를 넣지 못했습니다: {sheets}. 문구는 각 시트 맨 위에 "
+        "있으며, 이 시트들을 삭제하고 계획을 다시 세우면 모든 쪽에 인쇄됩니다.",
+    ),
+    "excel.not_permitted": (
+        "macOS does not allow Overhaul Planner to control Excel: allow it under System Settings > Privacy & Security "
+        "> Automation, then try again.",
+        "macOS가 Excel 제어를 허용하지 않습니다. 시스템 설정 > 개인정보 보호 및 보안 > 자동화에서 허용한 뒤 다시 "
+        "시도하십시오.",
+    ),
+    "excel.unfinished": (
+        "UNFINISHED: do not use this sheet. Press Solve again.",
+        "미완성: 이 시트를 사용하지 마십시오. 계획을 다시 세우십시오.",
+    ),
+    "stage.starting": ("starting…", "시작하는 중…"),
+    "stage.reading": ("reading the workbook…", "통합 문서를 읽는 중…"),
+    "stage.solving": ("finding the best plan…", "최적 계획을 찾는 중…"),
+    "stage.solving_module": ("finding the best plan for module {number}…", "{number}번째 모듈의 최적 계획을 찾는 중…"),
+    "stage.writing": ("writing the results…", "결과를 쓰는 중…"),
+    "stage.summary": ("writing the summary…", "요약을 작성하는 중…"),
+    "vacant.sheet": (
+        "Nothing to show here: {why} See “{summary}”. This sheet is kept in case your formulas or charts refer to "
+        "it. If none does, you may delete it.",
+        "표시할 내용이 없습니다. {why} “{summary}” 시트를 보십시오. 수식이나 차트가 참조할 수 있어 이 시트를 남겨 "
+        "두었습니다. 참조하는 곳이 없다면 삭제해도 됩니다.",
+    ),
+    "vacant.no_plan": ("no plan keeps every rule.", "모든 조건을 지키는 계획이 없습니다."),
+    "vacant.no_serials": ("the workbook lists no serials.", "일련번호 목록이 없습니다."),
+    "vacant.other_modules": (
+        "the modules have changed, and the results are on sheets of other names.",
+        "모듈이 바뀌어 결과가 다른 이름의 시트에 있습니다.",
+    ),
+    "vacant.other_language": (
+        "the results are now in another language, on sheets of other names.",
+        "결과의 언어가 바뀌어 다른 이름의 시트에 있습니다.",
+    ),
+    "vacant.unused": ("the latest plan does not need this sheet.", "이번 계획에는 이 시트가 필요하지 않습니다."),
     "excel.cannot_start": (
         "Overhaul Planner could not start Python ({python}). In a terminal, run: overhaul-addin doctor",
         "Python({python})을 시작하지 못했습니다. 터미널에서 overhaul-addin doctor를 실행하십시오.",

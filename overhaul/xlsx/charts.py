@@ -30,7 +30,7 @@ def chart_xml(sheet: Sheet, chart: Chart, dialect: Dialect, date1904: bool) -> s
     box = chart.series
     by_month = isinstance(sheet.cells[box.top + 1, chart.categories], date)
     shown_as = MONTH_FORMAT if by_month else "0"
-    categories = _numbers(sheet, chart, chart.categories, shown_as, date1904)
+    categories = _cells(sheet, chart, chart.categories, shown_as, date1904)
     series = "".join(_series(sheet, chart, index, categories) for index in range(box.right - box.left + 1))
     axes = '<c:axId val="1"/><c:axId val="2"/>'
     if chart.kind == "column":
@@ -84,21 +84,24 @@ def _series(sheet: Sheet, chart: Chart, index: int, categories: str) -> str:
         f'<c:ser><c:idx val="{index}"/><c:order val="{index}"/><c:tx><c:strRef>'
         f'<c:f>{escape(quoted(sheet.name))}!${letters(column)}${top}</c:f><c:strCache><c:ptCount val="1"/>'
         f'<c:pt idx="0"><c:v>{escape(str(sheet.cells[top, column]))}</c:v></c:pt></c:strCache></c:strRef></c:tx>{look}'
-        f"<c:cat>{categories}</c:cat><c:val>{_numbers(sheet, chart, column, 'General', False)}</c:val>{ending}</c:ser>"
+        f"<c:cat>{categories}</c:cat><c:val>{_cells(sheet, chart, column, 'General', False)}</c:val>{ending}</c:ser>"
     )
 
 
-def _numbers(sheet: Sheet, chart: Chart, column: int, shown_as: str, date1904: bool) -> str:
+def _cells(sheet: Sheet, chart: Chart, column: int, shown_as: str, date1904: bool) -> str:
     """A reference with its values, which Protected View and previewers draw from."""
     first, last, letter = chart.series.top + 1, chart.series.bottom, letters(column)
     values = [sheet.cells.get((row, column), 0) for row in range(first, last + 1)]
     points = "".join(
-        f'<c:pt idx="{index}"><c:v>{serial(value, date1904) if isinstance(value, date) else value}</c:v></c:pt>'
+        f'<c:pt idx="{index}"><c:v>{escape(str(serial(value, date1904) if isinstance(value, date) else value))}'
+        "</c:v></c:pt>"
         for index, value in enumerate(values)
     )
+    is_text = any(isinstance(value, str) for value in values)
+    kind, code = ("str", "") if is_text else ("num", f"<c:formatCode>{shown_as}</c:formatCode>")
     return (
-        f"<c:numRef><c:f>{escape(quoted(sheet.name))}!${letter}${first}:${letter}${last}</c:f><c:numCache>"
-        f'<c:formatCode>{shown_as}</c:formatCode><c:ptCount val="{len(values)}"/>{points}</c:numCache></c:numRef>'
+        f"<c:{kind}Ref><c:f>{escape(quoted(sheet.name))}!${letter}${first}:${letter}${last}</c:f><c:{kind}Cache>"
+        f'{code}<c:ptCount val="{len(values)}"/>{points}</c:{kind}Cache></c:{kind}Ref>'
     )
 
 

@@ -30,17 +30,18 @@ def add_sheets(data: bytes, sheets: Sequence[Sheet], replacing: Collection[str] 
     return _Graft(Package(data)).apply(sheets, replacing)
 
 
-def new_workbook(sheets: Sequence[Sheet], active: int = 0) -> bytes:
+def new_workbook(sheets: Sequence[Sheet], active: int = 0, *, date1904: bool = False) -> bytes:
     """The same sheets always give the same parts."""
     defaults = (
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
         '<Default Extension="xml" ContentType="application/xml"/>'
     )
     main = _override("xl/workbook.xml", "spreadsheetml.sheet.main") + _override("xl/theme/theme1.xml", "theme")
+    epoch = '<workbookPr date1904="1"/>' * date1904
     empty = {
         CONTENT_TYPES: f'<Types xmlns="{PACKAGE}/content-types">{defaults}{main}</Types>',
         "_rels/.rels": relationships([relationship("rId1", "officeDocument", "xl/workbook.xml", TRANSITIONAL)]),
-        "xl/workbook.xml": f'<workbook xmlns="{TRANSITIONAL.main}"><sheets/></workbook>',
+        "xl/workbook.xml": f'<workbook xmlns="{TRANSITIONAL.main}">{epoch}<sheets/></workbook>',
         "xl/_rels/workbook.xml.rels": relationships([relationship("rId1", "theme", "theme/theme1.xml", TRANSITIONAL)]),
         "xl/theme/theme1.xml": theme_xml(),
     }

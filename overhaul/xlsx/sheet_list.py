@@ -37,14 +37,17 @@ class SheetList:
         """A new sheet takes the place of an old one of its name, or else joins at the end."""
         before, new = self.names, {sheet.name: link for sheet, link in coming}
         number = max((int(entry.get("sheetId") or 0) for entry in self.entries), default=0)
+        spelt = {name.casefold(): name for name in new}  # Excel ignores letter case
+        before = [spelt.get(name.casefold(), name) for name in before]
         kept = dict(zip(before, self.entries, strict=True))
         for name in going:
-            if name not in new:
+            if name.casefold() not in spelt:
                 del kept[name]
         for offset, (name, link) in enumerate(new.items(), 1):
+            identifier = kept[name].get("sheetId") if name in kept else number + offset  # slicers and views hold it
             kept[name] = self._sections.root.made(
                 f'<sheet xmlns:r="{self._dialect.relationships}" name="{escape(name)}" '
-                f'sheetId="{number + offset}" r:id="{link}"/>'
+                f'sheetId="{identifier}" r:id="{link}"/>'
             )
         self.entries = list(kept.values())
         self._sections["sheets"] = self._sections["sheets"].holding(self.entries)

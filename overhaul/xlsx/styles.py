@@ -9,7 +9,7 @@ from .markup import DECLARATION, Dialect, escape
 from .splice import Element, Sections
 
 _ORDER = "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst"
-_FONT = '<font>{bold}<sz val="{size}"/>{color}<name val="Calibri"/><family val="2"/></font>'
+_FONT = '<font>{marks}<sz val="{size}"/>{color}<name val="Calibri"/><family val="2"/></font>'
 _BORDER = "<border>{}<top/>{}<diagonal/></border>"
 _FIRST_CUSTOM_FORMAT = 164
 
@@ -21,7 +21,7 @@ class Stylesheet:
         plain = '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"{}/>'
         needed = {  # what Excel takes the first entries to be
             "numFmts": [],
-            "fonts": [_FONT.format(bold="", size=11, color="")],
+            "fonts": [_FONT.format(marks="", size=11, color="")],
             "fills": [f'<fill><patternFill patternType="{kind}"/></fill>' for kind in ("none", "gray125")],
             "borders": [_BORDER.format(self._sides, "<bottom/>")],
             "cellStyleXfs": [plain.format("")],
@@ -47,7 +47,8 @@ class Stylesheet:
 
     def _format(self, style: Style) -> str:
         color = f'<color rgb="FF{style.color}"/>' if style.color else ""
-        font = self._entry("fonts", _FONT.format(bold="<b/>" * style.bold, size=style.size, color=color))
+        marks = "<b/>" * style.bold + "<strike/>" * style.struck
+        font = self._entry("fonts", _FONT.format(marks=marks, size=style.size, color=color))
         solid = f'<fill><patternFill patternType="solid"><fgColor rgb="FF{style.fill}"/></patternFill></fill>'
         fill = self._entry("fills", solid) if style.fill else 0
         bottom = f'<bottom style="thin"><color rgb="FF{LINE}"/></bottom>' if style.ruled else "<bottom/>"

@@ -7,12 +7,12 @@ from datetime import date
 from itertools import groupby, product
 
 from ..reading.grid import Position
-from ..report.sheets.sheet import Sheet, Style
+from ..report.sheets.sheet import Sheet, Style, Validation
 from .markup import DECLARATION, Dialect, cell_text, escape, letters, quoted, reference
 from .styles import Stylesheet
 
 _EPOCHS = {False: date(1899, 12, 30).toordinal(), True: date(1904, 1, 1).toordinal()}
-ROW_HEIGHT = 15
+_ROW_HEIGHT = 15
 
 
 def serial(day: date, date1904: bool) -> int:
@@ -28,13 +28,13 @@ def worksheet_xml(sheet: Sheet, styles: Stylesheet, dialect: Dialect, date1904: 
         for row in range(block.box.top, block.box.bottom + 1)
     ]
     merges += [f'<mergeCell ref="{reference(box)}"/>' for box in sheet.merged]
-    marking = sheet.marking and escape("&C" + sheet.marking[:100].replace("&", "&&"))
+    marking = sheet.marking and escape("&C" + printed_marking(sheet))
     return "".join(
         [
             f'{DECLARATION}<worksheet xmlns="{dialect.main}" xmlns:r="{dialect.relationships}">',
             '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
             _view(sheet),
-            f'<sheetFormatPr defaultRowHeight="{ROW_HEIGHT}"/>',
+            f'<sheetFormatPr defaultRowHeight="{_ROW_HEIGHT}"/>',
             _columns(sheet.widths),
             "<sheetData>",
             *_rows(sheet, numbers, date1904),
@@ -50,6 +50,11 @@ def worksheet_xml(sheet: Sheet, styles: Stylesheet, dialect: Dialect, date1904: 
             "</worksheet>",
         ]
     )
+
+
+def printed_marking(sheet: Sheet) -> str:
+    """In a page header, & starts a code, and all sections together hold 255 characters."""
+    return sheet.marking[:100].replace("&", "&&")
 
 
 def print_titles(sheet: Sheet) -> str | None:
@@ -111,7 +116,7 @@ def _view(sheet: Sheet) -> str:
     )
 
 
-def width_runs(widths: list[float]) -> Iterator[tuple[int, int, float]]:
+def _width_runs(widths: list[float]) -> Iterator[tuple[int, int, float]]:
     """The first and last column of each run of one width."""
     first = 1
     for width, run in groupby(widths):
@@ -122,7 +127,7 @@ def width_runs(widths: list[float]) -> Iterator[tuple[int, int, float]]:
 
 def _columns(widths: list[float]) -> str:
     runs = [
-        f'<col min="{a}" max="{b}" width="{width + 0.7:.1f}" customWidth="1"/>' for a, b, width in width_runs(widths)
+        f'<col min="{a}" max="{b}" width="{width + 0.7:.1f}" customWidth="1"/>' for a, b, width in _width_runs(widths)
     ]
     return f"<cols>{''.join(runs)}</cols>" if runs else ""
 
@@ -131,7 +136,13 @@ def _validations(sheet: Sheet) -> str:
     rules = [
         f'<dataValidation type="{rule.kind}" operator="greaterThanOrEqual" allowBlank="1" showErrorMessage="1" '
         f'error="{escape(rule.message)}" sqref="{reference(rule.box)}">'
-        f"<formula1>{rule.least}</formula1></dataValidation>"
+        f"<formula1>{_allowed(rule)}</formula1></dataValidation>"
         for rule in sheet.validations
     ]
     return f"<dataValidations>{''.join(rules)}</dataValidations>" if rules else ""
+
+
+def _allowed(rule: Validation) -> str:
+    if box := rule.choices:
+        return f"${letters(box.left)}${box.top}:${letters(box.right)}${box.bottom}"
+    return str(rule.least)

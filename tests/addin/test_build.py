@@ -7,9 +7,10 @@ from pyopenvba import ExcelFile
 from pyvbaanalysis import DEFAULT_COMPILER_CONSTANTS, ConditionalCompilationEnvironment, analyze_workbook
 
 from overhaul.addin.build import build_addin
+from overhaul.addin.buttons import BUTTONS
 from overhaul.wording import Voice
-from tests.support.books import t59_sheets, validator_errors, write
-from tests.support.vba import click, macros_by_label, python_code
+from tests.support.books import parts, t59_sheets, validator_errors, write
+from tests.support.vba import buttons_by_label, click, python_code
 
 PYTHON = r"C:\Users\정비 장교\overhaul\python.exe"
 SOLVE = "Solve overhaul plan"
@@ -39,18 +40,40 @@ def test_it_validates_and_always_has_the_same_bytes(addin, tmp_path):
 def test_the_vba_passes_a_checker(addin, mac):
     constants = ConditionalCompilationEnvironment(compiler_constants=DEFAULT_COMPILER_CONSTANTS | {"Mac": mac})
     found = analyze_workbook(addin, conditional_compilation=constants)
-    assert {"OverhaulRibbon", "xlwings"} <= found.keys()
-    assert [fault.message for faults in found.values() for fault in faults if fault.severity.value == "error"] == []
+    assert "OverhaulRibbon" in found
+    errors = [fault.message for faults in found.values() for fault in faults if fault.severity.value == "error"]
+    assert [error for error in errors if not (mac and "'AppleScriptTask'" in error)] == []  # only a Mac's VBA has it
 
 
 def test_the_vba_reads_back_and_every_button_names_a_macro(addin):
-    macros = macros_by_label(addin)
-    assert list(macros) == [SOLVE, "New plan", "Example", "Commander summary", "Email summary"]
+    buttons = buttons_by_label(addin)
+    assert [tag for tag, _ in buttons.values()] == list(BUTTONS)
     with ExcelFile(addin) as file:
-        for module, macro in (name.split(".") for name in macros.values()):
+        for module, macro in (name.split(".") for _, name in buttons.values()):
             assert f"Public Sub {macro}(control As IRibbonControl)" in file.get_module(module)
         assert file.get_module("OverhaulRibbon").isascii()
-        assert any("Redistribution and use in source" in module.source for module in file.vba_project().modules)
+
+
+def test_it_holds_only_what_is_used(addin):
+    with ExcelFile(addin) as file:
+        code = file.vba_modules()
+    named = parts(addin.read_bytes())
+    lines = {
+        name: [line for line in text.splitlines() if not line.startswith("Attribute")] for name, text in code.items()
+    }
+    assert [name for name in lines if any(lines[name])] == ["OverhaulRibbon"]
+    assert not re.search("(?i)declare |LoadLibrary|Workbook_Open|Auto_Open", "".join(code.values()))
+    assert not re.search(b"(?i)myaddin|xlwings", b"".join(named.values()).replace(b"\0", b""))
+    assert b"office/2006/01/customui" in named["customUI/customUI.xml"]
+    assert b'office/2006/relationships/ui/extensibility" Target="customUI/customUI.xml"' in named["_rels/.rels"]
+
+
+def test_a_python_in_the_users_profile_is_found_for_any_user(tmp_path, book, monkeypatch):
+    monkeypatch.setenv("LOCALAPPDATA", r"C:\Users\정비 장교\AppData\Local")
+    addin = built(tmp_path / "bundled.xlam", r"C:\Users\정비 장교\AppData\Local\Overhaul Planner\python.exe")
+    (command,), _ = click(addin, SOLVE, book)
+    assert command.startswith(r'"%LOCALAPPDATA%\Overhaul Planner\python.exe" -E -P -c ')
+    assert command.endswith(" --hwnd=4242")
 
 
 @pytest.mark.parametrize(
@@ -76,8 +99,7 @@ def test_a_workbook_cannot_choose_what_runs(addin, book, tmp_path):
     foreign = write(tmp_path / "other" / "a&b %c%.xlsx", sheets)
     for name in ("xlwings.conf", "overhaul.conf"):
         foreign.with_name(name).write_text(r'"INTERPRETER_WIN","D:\other.exe"')
-    plain, other = (re.sub(r"xlwings-.*\.log", "", click(addin, SOLVE, one)[0][0]) for one in (book, foreign))
-    assert other == plain
+    assert click(addin, SOLVE, foreign) == click(addin, SOLVE, book)
 
 
 def test_with_no_workbook_the_korean_ribbon_says_so_in_korean(tmp_path):
@@ -87,9 +109,8 @@ def test_with_no_workbook_the_korean_ribbon_says_so_in_korean(tmp_path):
 
 
 def test_a_python_that_is_gone_or_fails_points_to_the_doctor(addin, book, tmp_path):
-    commands, (gone,) = click(built(tmp_path / "gone.xlam", r"C:\missing\python.exe"), SOLVE, book)
+    _, (gone,) = click(built(tmp_path / "gone.xlam", r"C:\missing\python.exe"), SOLVE, book)
     _, (failed,) = click(addin, SOLVE, book, exit_code=1)
-    assert commands == []
     assert "overhaul-addin doctor" in gone
     assert "overhaul-addin doctor" in failed
 

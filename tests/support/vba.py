@@ -6,41 +6,44 @@ import zipfile
 
 from pyopenvba import ExcelFile, VBAModuleKind
 from pyopenvba.apps.excel import ExcelApplication
+from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter._objects import VBAObject, method
-from pyopenvba.interpreter._values import NOTHING
 
 # What the interpreter lacks, filled in while the macros are loaded. The file stays as it was built.
-_GAPS = {
-    r"(?m)^(\s*#(?:If|Const) [^'\r\n]*)'[^\r\n]*": r"\1",
-    r"Application\.Hwnd": "4242",
-    r"Kill LOG_FILE": "",
-    r"Application\.Path": r'"C:\\Office"',
-    r'Environ\("(\w+)"\)': r'"C:\\\1"',
-    r"Attr = GetAttr\(FileSpec\)": 'If InStr(FileSpec, "missing") Then Err.Raise 53',
-    r'GetConfig\("SHOW CONSOLE", False\) = True': 'CBool(GetConfig("SHOW CONSOLE", False))',
-}
+_GAPS = {r"Application\.Hwnd": "4242"}
+
+
+class _Button(VBAObject):
+    vba_type_name = "IRibbonControl"
+
+    def __init__(self, tag):
+        self._tag = tag
+
+    @method
+    def Tag(self):
+        return self._tag
 
 
 class _Shell(VBAObject):
     vba_type_name = "WshShell"
 
     def __init__(self, exit_code):
-        self.exit_code, self.commands, self.popups = exit_code, [], []
+        self.exit_code, self.commands = exit_code, []
 
     @method
     def Run(self, command, style=0, wait=False):
         self.commands.append(command)
+        if "missing" in command:
+            raise VBARuntimeError(53, "File not found")
         return self.exit_code
 
-    @method
-    def Popup(self, text, seconds=0, title="", kind=0):
-        self.popups.append(text)
 
-
-def macros_by_label(addin):
+def buttons_by_label(addin):
+    """The tag and the macro of each."""
     with zipfile.ZipFile(addin) as archive:
         ribbon = archive.read("customUI/customUI.xml").decode()
-    return dict(re.findall(r'<button[^>]* label="([^"]+)"[^>]* onAction="([^"]+)"', ribbon))
+    found = re.findall(r'<button[^>]* label="([^"]+)"[^>]* tag="(\w+)" onAction="([^"]+)"', ribbon)
+    return {label: (tag, macro) for label, tag, macro in found}
 
 
 def click(addin, label, workbook=None, exit_code=0, protected_view=False):
@@ -62,9 +65,10 @@ def click(addin, label, workbook=None, exit_code=0, protected_view=False):
         excel.application.active_book = None
     shell = _Shell(exit_code)
     excel.interpreter.host.create = lambda _: shell
-    module, macro = macros_by_label(addin)[label].split(".")
-    excel.interpreter.run(macro, [NOTHING], module=module)
-    return shell.commands, [str(dialog) for dialog in excel.interpreter.dialogs] + shell.popups
+    tag, action = buttons_by_label(addin)[label]
+    module, macro = action.split(".")
+    excel.interpreter.run(macro, [_Button(tag)], module=module)
+    return shell.commands, [str(dialog) for dialog in excel.interpreter.dialogs]
 
 
 def python_code(command):

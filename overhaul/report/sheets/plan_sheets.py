@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from ...data.findings import column_letters
 from ...data.lots import Lot
 from ...data.plan import Move
 from ...planning.report import Outcome
@@ -28,13 +27,13 @@ def schedule(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     if short:
         uncovered = [short.get(month, 0) for month in timeline.months]
         columns = {"due": timeline.due, "uncovered": uncovered, "away_if_due": timeline.away, "pool": timeline.pool}
-        marked, test = "uncovered", ">0"
+        marked = "uncovered"
     else:
         columns = {
             name: getattr(timeline, name)
             for name in ("due", "sent", "early", "away", "pool", "back", "bought", "shelf")
         }
-        marked, test = "shelf", "=0"
+        marked = "shelf"
     at = {name: column for column, name in enumerate(columns, 2)}
     sheet.widths = [10.0] + [13 if short else 9.5] * len(columns) + [3]
     sheet.line(voice.text(story.verdict(outcome)) if short else voice.say("sheet.schedule_note"), _NOTE)
@@ -52,9 +51,7 @@ def schedule(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     totals = [sum(values) if name in summed else None for name, values in columns.items()]
     sheet.across(bottom + 1, 1, [voice.say("column.total"), *totals], _TOTAL)
     cells = [(row, at[marked]) for row, value in enumerate(columns[marked], top) if bool(value) == bool(short)]
-    sheet.marks.append(
-        Mark(Box(top, at[marked], bottom, at[marked]), cells, f"={column_letters(at[marked])}{top}{test}")
-    )
+    sheet.marks.append(Mark(cells))
     beside = len(sheet.widths) + 1
     sheet.charts += [
         Chart(
@@ -90,7 +87,7 @@ def b_ij(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     sheet.column(top, right + 1, [count or None for count in timeline.sent[sends.start : sends.stop]], _TOTAL)
     due_totals = [count or None for count in timeline.due[dues.start : dues.stop]]
     sheet.across(bottom + 1, 1, [total, *due_totals, sum(counts.values())], _TOTAL)
-    sheet.marks.append(Mark(body, early, f"=(B{top}>0)*($A{top}<B${header})"))
+    sheet.marks.append(Mark(early))
     sheet.frozen, sheet.gridlines, sheet.landscape, sheet.pages_wide = (header, 1), True, True, -(-len(dues) // 20)
     return sheet
 
@@ -144,8 +141,7 @@ def engine_plan(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
         sheet.cells[row, due] = DUE
     chart = Box(box.top + 1, left, box.bottom, left + columns - 1)
     sheet.style(chart, Style(9, color=NAVY, align="center"))
-    corner = f"{column_letters(left)}{chart.top}"
-    sheet.marks.append(Mark(chart, [at for at in away if sheet.cells[at] == AWAY], f'={corner}="{AWAY}"', "C5D5E8"))
+    sheet.marks.append(Mark([at for at in away if sheet.cells[at] == AWAY], "C5D5E8"))
     sheet.frozen, sheet.landscape = (box.top, 1), True
     return sheet
 

@@ -1,4 +1,4 @@
-"""A sheet as plain data. The converter writes it into a file and the add-in paints it into Excel."""
+"""A sheet as plain data. The converter writes it into the result, and the add-in into a file that Excel copies from."""
 
 from __future__ import annotations
 
@@ -33,6 +33,7 @@ class Style(NamedTuple):
     align: Literal["left", "center", "right"] | None = None
     wrap: bool = False
     ruled: bool = False
+    struck: bool = False
 
 
 TITLE = Style(16, bold=True, color=NAVY)
@@ -55,12 +56,9 @@ class Block(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """Cells to highlight, given both as a list (for a file) and as a formula (for Excel, where each call is slow)."""
+    """Cells to highlight."""
 
-    box: Box
     cells: list[Position]
-    formula: str
-    """True for the marked cells, written for the box's first cell, with no function names: those vary by language."""
     fill: str = AMBER
 
 
@@ -175,9 +173,8 @@ class Sheet:
             self.style(Box(top - 1, at, top - 1, at), HEADER._replace(align=style.align))
         self.row += len(table.rows)
         if table.marked:
-            box = Box(top + min(table.marked), 1, top + max(table.marked), len(columns))
             marked = [(top + row, column) for row in sorted(table.marked) for column in range(1, len(columns) + 1)]
-            self.marks.append(Mark(box, marked, "=1=1"))  # marked rows stand together
+            self.marks.append(Mark(marked))
         return Box(top - 1, 1, self.row - 1, len(columns))
 
     def _height(self, text: str, style: Style, left: int, right: int) -> float:
