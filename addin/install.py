@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from overhaul.data.findings import refusal
@@ -44,6 +44,8 @@ def remove(places: Places) -> list[Path]:
     for path in found:
         with _changing(path):
             path.unlink()
+    with suppress(OSError):  # it stays if the user keeps something there
+        places.data.rmdir()
     return found
 
 

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from overhaul.data.findings import refusal
+from overhaul.data.findings import InputError, refusal
 
 from .vba import APPLESCRIPT
 
@@ -48,6 +48,13 @@ class Places(NamedTuple):
             return Choices()
         except (OSError, ValueError, LookupError, TypeError):
             raise refusal("addin.bad_choices", name=str(self.choices_file)) from None
+
+    def kept_choices(self) -> Choices:
+        """For installing again, which is also the cure for a file that cannot be read."""
+        try:
+            return self.choices()
+        except InputError:
+            return Choices()
 
 
 def places(platform: str = sys.platform) -> Places:

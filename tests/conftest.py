@@ -14,6 +14,7 @@ if _UNDER_WINE:  # where there is no browser, pip or git
 def pytest_configure(config):
     config.addinivalue_line("markers", "posix: left out on Windows")
     config.addinivalue_line("markers", "windows: run only on Windows, or under Wine")
+    config.addinivalue_line("markers", "also_on_windows: run everywhere, and in CI under Wine too")
     config.addinivalue_line("markers", "no_wine: left out under Wine, which lacks what it needs")
 
 

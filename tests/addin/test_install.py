@@ -39,6 +39,7 @@ def files_in(home):
     return sorted(path.relative_to(home).as_posix() for path in home.rglob("*") if path.is_file())
 
 
+@pytest.mark.also_on_windows
 @pytest.mark.parametrize("platform", WHERE)
 def test_install_and_remove_leave_other_files_alone(home, monkeypatch, platform):
     theirs = (home / WHERE[platform][-1]).with_name("PERSONAL.XLSB")
@@ -50,6 +51,33 @@ def test_install_and_remove_leave_other_files_alone(home, monkeypatch, platform)
     assert places(platform).choices() == Choices("en", "대외비")
     assert command(monkeypatch, platform, "remove") == 0
     assert files_in(home) == before
+
+
+def test_installing_again_keeps_the_choices_until_they_are_undone(home, monkeypatch, tmp_path):
+    def choices_after(*options):
+        assert cli.main(["install", *options]) == 0
+        return places("win32").choices()
+
+    monkeypatch.setattr(cli, "places", lambda: places("win32"))
+    (tmp_path / "site").mkdir()
+    site = str(tmp_path / "site")
+    chosen = choices_after("--lang", "ko", "--marking", "대외비", "--templates", site)
+    assert chosen == choices_after() == Choices("ko", "대외비", site)
+    assert choices_after("--lang", "auto") == Choices(None, "대외비", site)
+    assert choices_after("--marking", "", "--templates", "") == Choices()
+    places("win32").choices_file.write_text("{")
+    assert choices_after() == Choices()
+
+
+@pytest.mark.windows
+def test_an_add_in_that_excel_has_open_is_left_whole(home, capsys):
+    assert cli.main(["install", "--lang", "en"]) == 0
+    with places().addin.open("rb") as loaded:
+        assert (cli.main(["install"]), cli.main(["remove", "--lang", "en"])) == (1, 1)
+        assert capsys.readouterr().err.count("Quit Excel") == 2
+        assert loaded.read() == places().addin.read_bytes() != b""
+    assert cli.main(["remove"]) == 0
+    assert files_in(home) == []
 
 
 def test_on_linux_install_says_that_there_is_no_excel_but_build_works(home, monkeypatch, capsys, tmp_path):

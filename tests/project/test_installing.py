@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from overhaul.addin.bundle.project import this_project
 from tests.support.cases import ROOT
 
 NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist", "out", "wheels", "tests")
@@ -41,6 +42,9 @@ def lost_hours_once_installed(python, folder, *requirement):
     scripts = folder / "정비 env" / ("Scripts" if os.name == "nt" else "bin")
     call(scripts / "python", "-m", "pip", "install", "-q", *requirement, cwd=folder)
     call(scripts / "overhaul-addin", "build", "overhaul.xlam", cwd=folder)
+    bundled = "from overhaul.addin.bundle.project import this_project as p; print(sorted(p().files), p().licence)"
+    expected = f"{sorted(this_project().files)} {this_project().licence}\n"
+    assert call(scripts / "python", "-c", bundled, cwd=folder) == expected  # the zip is the same as from a clone
     for example in ("t59", "t59-text"):
         call(scripts / "overhaul", "new", f"in/{example}.xlsx", "--example", example, cwd=folder)
     lines = call(scripts / "overhaul", "convert", "in", "-o", "out", "--json", cwd=folder).splitlines()

@@ -1,4 +1,4 @@
-"""Chosen tests on Windows CPython, under Wine.
+"""Tests on Windows CPython, under Wine. With no arguments, those marked `windows` or `also_on_windows`.
 
     python -m tests.windows [--korean] PYTEST-ARGUMENTS
     python -m tests.windows [--korean] python PYTHON-ARGUMENTS
@@ -7,10 +7,21 @@ The machine is kept in the virtual environment, so each clone has its own and on
 """
 
 import fcntl
+import re
 import sys
 from pathlib import Path
 
+from tests.support.cases import ROOT
+
 from .wine import ENGLISH, KOREAN, Wine
+
+_MARK = re.compile(r"mark\.(also_on_)?windows\b")
+
+
+def marked():
+    """Only files that have such a test are named, since importing the others would be slow."""
+    files = (path for path in ROOT.glob("tests/**/test_*.py") if _MARK.search(path.read_text("utf-8")))
+    return ["-m", "windows or also_on_windows", *sorted(path.relative_to(ROOT).as_posix() for path in files)]
 
 
 def main(arguments):
@@ -22,7 +33,7 @@ def main(arguments):
         fcntl.flock(lock, fcntl.LOCK_EX)
         with Wine(folder, KOREAN if korean else ENGLISH).running() as wine:
             if arguments[:1] != ["python"]:
-                return wine.pytest(*arguments)
+                return wine.pytest(*arguments or marked())
             wine.install_python()
             return wine.python("-P", *arguments[1:])
 

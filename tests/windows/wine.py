@@ -37,7 +37,7 @@ class Wine:
             "LC_ALL": self.locale,
             "WINEPREFIX": str(self.drive.parent),
             "WINEDEBUG": "-all",
-            "WINEDLLOVERRIDES": "winedbg.exe,winemenubuilder.exe=d;mscoree,mshtml=",
+            "WINEDLLOVERRIDES": "winedbg.exe,winemenubuilder.exe,winebrowser.exe=d;mscoree,mshtml=",
             "UNDER_WINE": "1",
         }
 
