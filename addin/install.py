@@ -11,7 +11,7 @@ from overhaul.data.findings import refusal
 from overhaul.files import write_whole
 from overhaul.wording import Voice
 
-from .build import build_addin
+from .build import build_addin, what_runs
 from .places import Choices, Places
 from .vba import APPLESCRIPT
 
@@ -30,6 +30,8 @@ def install(places: Places, python: str, voice: Voice, choices: Choices) -> None
     files[places.choices_file] = json.dumps({"format": 1, **choices._asdict()}).encode()
     for path, data in files.items():
         with _changing(path):
+            if path == places.addin and path.exists() and what_runs(path.read_bytes()) == what_runs(data):
+                continue  # the site may have signed it
             places.data.mkdir(parents=True, exist_ok=True)
             write_whole(path, data, places.data)  # Excel would try to open an unfinished file in its start-up folder
 

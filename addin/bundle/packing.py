@@ -1,4 +1,4 @@
-"""Putting the zip together. The same Python, wheels and source always give the same files."""
+"""Putting the zip together. It holds no clock time, so the same inputs give the same files."""
 
 from __future__ import annotations
 

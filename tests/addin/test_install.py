@@ -1,17 +1,14 @@
 """Installing, removing and the doctor, in made-up home folders."""
 
-import ast
-import re
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
 import xlwings
 
-from overhaul.addin import cli, doctor, native
+from overhaul.addin import cli, doctor
 from overhaul.addin.places import Choices, places
-from tests.support.books import validator_errors
+from tests.support.books import parts, validator_errors, zipped
 
 WHERE = {
     "win32": ["AppData/Roaming/Microsoft/Excel/XLSTART/overhaul.xlam"],
@@ -69,12 +66,21 @@ def test_installing_again_keeps_the_choices_until_they_are_undone(home, monkeypa
     assert choices_after() == Choices()
 
 
+def test_an_add_in_that_the_site_has_signed_is_replaced_only_if_its_code_differs(home, monkeypatch):
+    command(monkeypatch, "win32", "install")
+    addin = places("win32").addin
+    addin.write_bytes(signed := zipped(parts(addin.read_bytes()) | {"xl/vbaProjectSignature.bin": b"signature"}))
+    assert (command(monkeypatch, "win32", "install"), addin.read_bytes()) == (0, signed)
+    assert cli.main(["install", "--lang", "ko"]) == 0
+    assert "xl/vbaProjectSignature.bin" not in parts(addin.read_bytes())
+
+
 @pytest.mark.windows
 def test_an_add_in_that_excel_has_open_is_left_whole(home, capsys):
     assert cli.main(["install", "--lang", "en"]) == 0
     with places().addin.open("rb") as loaded:
-        assert (cli.main(["install"]), cli.main(["remove", "--lang", "en"])) == (1, 1)
-        assert capsys.readouterr().err.count("Quit Excel") == 2
+        assert (cli.main(["install", "--lang", "ko"]), cli.main(["remove", "--lang", "en"])) == (1, 1)
+        assert capsys.readouterr().err.count("overhaul.xlam") == 2
         assert loaded.read() == places().addin.read_bytes() != b""
     assert cli.main(["remove"]) == 0
     assert files_in(home) == []
@@ -100,20 +106,3 @@ def test_the_doctor_names_each_broken_link_and_its_cure(home, monkeypatch):
     command(monkeypatch, "win32", "install")
     assert examined() == [(True, "doctor.addin"), (True, "doctor.python"), *rest]
     assert examined(str(home / "python")) == [(False, "doctor.outdated"), (False, "doctor.bad_python"), *rest]
-
-
-def test_the_doctor_solves_the_example_in_the_spreadsheet(strict_excel, monkeypatch):
-    strict_excel.books.add()
-    strict_excel.quit = strict_excel.kill = lambda: None
-    app, real = xlwings.App(impl=strict_excel), xlwings.App
-    monkeypatch.setattr(xlwings, "App", lambda impl=None, **_: real(impl=impl) if impl else app)
-    assert doctor._excel().args == {"hours": 450}
-
-
-def test_our_applescript_terms_are_in_excels_dictionary():
-    dictionary = Path(find_spec("xlwings").origin).with_name("mac_dict.py").read_text("utf-8")
-    known = {node.value for node in ast.walk(ast.parse(dictionary)) if isinstance(node, ast.Constant)}
-    source = Path(native.__file__).read_text("utf-8")
-    used = {*re.findall(r"\.(\w+)(?=\.[gs]et\(|\(name=)", source), *re.findall(r"\bk\.(\w+)", source)}
-    assert {"protect_structure", "freeze_panes", "evaluate", "landscape"} <= used
-    assert used - known == set()

@@ -26,6 +26,12 @@ link = pythoncom.CoCreateInstance(shell.CLSID_ShellLink, None, pythoncom.CLSCTX_
 link.QueryInterface(pythoncom.IID_IPersistFile).Load(sys.argv[1])
 sys.exit(subprocess.call([link.GetPath(0)[0], *link.GetArguments().split(), sys.argv[2]]))
 """
+IMPORT_ALL = """
+import importlib, pkgutil, overhaul, win32com.client.makepy
+for module in pkgutil.walk_packages(overhaul.__path__, "overhaul."):
+    if not module.name.endswith("_mac"):
+        importlib.import_module(module.name)
+"""
 
 
 @pytest.fixture
@@ -75,6 +81,7 @@ def test_install_convert_upgrade_and_uninstall(wine, download):
     shutil.rmtree(unzipped)
 
     shortcut, python = rf"{PROFILE}\Desktop\Overhaul Planner.lnk", rf"{HOME}\python\python.exe"
+    told(wine, python, "-c", IMPORT_ALL)  # nothing that is needed was left out of the zip
     told(wine, python, "-c", DROP_ON_THE_SHORTCUT, shortcut, r"C:\work\R&D 정비")
     assert 450 in values(work / "R&D 정비-plans" / "t59.plan.xlsx")["Plan summary"].values()
     assert "대외비" in (work / "R&D 정비-plans" / "index.html").read_text("utf-8")
