@@ -60,7 +60,7 @@ def _python(python: str) -> Message:
 
 
 def _solver() -> Message:
-    from overhaul.solving.solve import solve
+    from overhaul.planning.solve import solve
 
     first = Month(2028, 1)
     plan = solve(Problem(first_month=first, spares=1, turnaround=1, hours_per_month=1, due={first + 1: 2}))

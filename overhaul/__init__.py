@@ -9,23 +9,45 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from .data.fields import Engine
     from .data.findings import InputError, SolverError
+    from .data.fleet import Depot, Fleet
     from .data.month import Month
-    from .data.plan import Move, Plan
+    from .data.plan import Fallback, Move, Plan, Recommended, Schedule
     from .data.problem import Problem
-    from .solving.solve import solve
+    from .planning.solve import solve, solve_fleet
 
 __version__ = "1.0.0"
-__all__ = ["Engine", "InputError", "Month", "Move", "Plan", "Problem", "SolverError", "solve"]
+__all__ = [
+    "Depot",
+    "Engine",
+    "Fallback",
+    "Fleet",
+    "InputError",
+    "Month",
+    "Move",
+    "Plan",
+    "Problem",
+    "Recommended",
+    "Schedule",
+    "SolverError",
+    "solve",
+    "solve_fleet",
+]
 
 _HOMES = {
+    "Depot": "data.fleet",
     "Engine": "data.fields",
+    "Fallback": "data.plan",
+    "Fleet": "data.fleet",
     "InputError": "data.findings",
     "Month": "data.month",
     "Move": "data.plan",
     "Plan": "data.plan",
     "Problem": "data.problem",
+    "Recommended": "data.plan",
+    "Schedule": "data.plan",
     "SolverError": "data.findings",
-    "solve": "solving.solve",
+    "solve": "planning.solve",
+    "solve_fleet": "planning.solve",
 }
 
 if not TYPE_CHECKING:

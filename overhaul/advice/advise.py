@@ -1,25 +1,23 @@
-"""All the advice on one plan."""
+"""All the advice on one module. Where it is joined to others, their schedules are held as they are."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..data.findings import Finding, OutOfTime, SolverError, error, warning
-from ..data.inputs import label_for
+from ..data.findings import Finding, OutOfTime, warning
 from ..data.plan import Plan
-from ..data.problem import Problem
-from ..data.quantities import exact
-from ..solving.frame import Frame, away, frame_of
-from ..solving.model import least_waiting
-from ..solving.program import Solver
-from ..wording import msg
+from ..solving.frame import ALONE, Frame, Rest
+from ..solving.search import least_shortfall
+from ..solving.solver import Solver
+from .cautions import impossible_commitments, unplanned_removals
+from .freeze import Freeze, freeze
+from .history import History, history
 from .remedies import Remedy, blocking_rules, remedies
 from .risks import Failures, Setback, failures, setbacks
 from .spares import Option, TradeOff, fewest_extra, fewest_spares
 from .staff import StaffPlan, judge
 from .timeline import Timeline
-from .whatif import unproved
 
 
 @dataclass
@@ -28,6 +26,8 @@ class Advice:
 
     staff: StaffPlan | None = None
     failures: Failures | None = None
+    history: History | None = None
+    freeze: Freeze | None = None
     fewest: int | None = None
     fewest_extra: int | None = None
     best_extra: int | None = None
@@ -43,21 +43,25 @@ class Advice:
         return next((option for option in self.options if option.extra == extra), None)
 
 
-def advise(problem: Problem, plan: Plan, timeline: Timeline, solver: Solver) -> Advice:
-    frame = frame_of(problem)
-    advice = Advice(staff=judge(problem, frame))
+def advise(frame: Frame, plan: Plan, timeline: Timeline, solver: Solver, rest: Rest | None = None) -> Advice:
+    """`frame` is the module's, within the `rest` that others leave for it if it is joined to any."""
+    problem = frame.problem
+    advice = Advice(staff=judge(problem, frame), history=history(problem), complete=plan.complete)
+    advice.findings += [*_unproved(plan), *unplanned_removals(problem, plan.schedule)]
     try:
         if plan.status == "infeasible":
-            advice.findings += _impossible_commitments(problem, frame)
-            _explain_shortage(advice, problem, frame, solver)
+            advice.findings += impossible_commitments(frame)
+            _explain_shortage(advice, frame, rest or ALONE, solver)
+            if advice.fewest_extra == 0 and not rest:
+                raise solver.disagrees("solver.has_plan")
         else:
             advice.fewest_extra = advice.shortfall_months = 0
             advice.failures = failures(problem, timeline)
-            advice.findings += _unplanned_second_overhaul(problem, plan)
-            advice.fewest = fewest_spares(problem, frame, solver)
-            advice.setbacks.extend(setbacks(problem, timeline, solver))
+            advice.freeze = freeze(frame, plan, solver)
+            advice.fewest = fewest_spares(frame, solver)
+            advice.setbacks.extend(setbacks(problem, rest or ALONE, plan, solver))
         if advice.fewest_extra is not None:
-            trade_off = TradeOff(problem, frame, plan, solver, advice.fewest_extra)
+            trade_off = TradeOff(frame, solver, advice.fewest_extra, plan)
             try:
                 advice.options, advice.best_extra = trade_off.options()
             except OutOfTime:
@@ -65,44 +69,23 @@ def advise(problem: Problem, plan: Plan, timeline: Timeline, solver: Solver) -> 
                 raise
     except OutOfTime:
         advice.complete = False
+    if not advice.complete:
         advice.findings.append(warning("advice.out_of_time"))
     return advice
 
 
-def _explain_shortage(advice: Advice, problem: Problem, frame: Frame, solver: Solver) -> None:
-    advice.fewest = fewest_spares(problem, frame, solver)
+def _unproved(plan: Plan) -> Iterator[Finding]:
+    if plan.status == "feasible":
+        key = "plan.jointly_unproved" if plan.bound is None else "plan.unproved"
+        yield warning(key, bound=plan.bound, gap=max(0.1, round(100 * (plan.gap or 0), 1)))
+
+
+def _explain_shortage(advice: Advice, frame: Frame, rest: Rest, solver: Solver) -> None:
+    advice.fewest = fewest_spares(frame, solver)
     if advice.fewest is None:
-        advice.blocking_rules.extend(blocking_rules(problem, solver))
+        advice.blocking_rules.extend(blocking_rules(frame.problem, rest, solver))
     else:
-        advice.fewest_extra = fewest_extra(problem, frame, solver)
-        advice.shortfall_months = least_waiting(frame, solver)
-        if advice.shortfall_months is None:
-            raise unproved()
-        if advice.shortfall_months == 0:
-            raise SolverError(msg("solver.disagrees", solver=solver.name, detail=msg("solver.has_no_plan")))
-    advice.remedies.extend(remedies(problem, solver))
-
-
-def _impossible_commitments(problem: Problem, frame: Frame) -> Iterator[Finding]:
-    """Commitments that break a rule whatever else is sent."""
-    load = away(frame.committed, frame.turnaround)
-    for lot in problem.lots:
-        if (month := lot.committed) is None:
-            continue
-        broken = {
-            "max_months_early": frame.max_early is not None and lot.due - month > frame.max_early,
-            "send_limit": frame.committed[month] > frame.limits[month],
-            "shop_capacity": load[month] > frame.shop[month],
-            "spares": load[month] > frame.stock[month],
-        }
-        if rules := [label_for(rule) for rule, is_broken in broken.items() if is_broken]:
-            subject, when = ("engines", lot.row, "send_month"), problem.first_month + month
-            yield error("engine.cannot_be_kept", None, subject, serial=lot.serial, month=when, rules=rules)
-
-
-def _unplanned_second_overhaul(problem: Problem, plan: Plan) -> Iterator[Finding]:
-    if problem.overhaul_interval and not problem.last_month and plan.moves:
-        interval = exact(problem.overhaul_interval)
-        soonest = min(move.send + interval // move.hours_per_month for move in plan.moves)
-        if soonest - problem.first_month < problem.months:
-            yield warning("advice.second_overhaul", None, ("overhaul_interval",), month=soonest)
+        advice.fewest_extra = fewest_extra(frame, solver)
+        advice.shortfall_months = least_shortfall(frame, solver)
+    if advice.fewest_extra != 0:  # else the shortage is another module's
+        advice.remedies.extend(remedies(frame.problem, rest, solver))

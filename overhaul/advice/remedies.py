@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from ..data.problem import Problem
 from ..data.quantities import MAX_ITEMS, MAX_MONTHS
-from ..solving.frame import frame_of
-from ..solving.program import Solver
+from ..solving.frame import Rest, frame_of
 from ..solving.search import has_plan, least
+from ..solving.solver import Solver
 from .spares import plenty
 from .whatif import lost_hours_of
 
-SHOP_RULES = ("send_limit", "shop_capacity", "max_months_early")
+_SHOP_RULES = (("send_limit", "send_limit_by_month"), ("shop_capacity",), ("max_months_early",))
+_LONGEST_WAIT = 36
 
 
 class Remedy(NamedTuple):
@@ -33,33 +34,28 @@ class Change(NamedTuple):
     apply: Callable[[int], Problem]
 
 
-def remedies(problem: Problem, solver: Solver) -> Iterator[Remedy]:
+def remedies(problem: Problem, rest: Rest, solver: Solver) -> Iterator[Remedy]:
     worked = set()
     for change in _changes(problem):
         if change.name == "monthly_limits" and "send_limit" in worked:
             continue
-        value = _smallest_step(change, lambda changed: has_plan(frame_of(changed), solver))
-        if value is not None and (hours := lost_hours_of(change.apply(value), solver)) is not None:
+        value = _smallest_step(change, lambda changed: has_plan(frame_of(changed, rest), solver))
+        if value is not None and (hours := lost_hours_of(frame_of(change.apply(value), rest), solver)) is not None:
             worked.add(change.name)
             yield Remedy(change.name, value, hours)
 
 
-def blocking_rules(problem: Problem, solver: Solver) -> Iterator[tuple[str, int]]:
+def blocking_rules(problem: Problem, rest: Rest, solver: Solver) -> Iterator[tuple[str, int]]:
     """Each shop rule that alone rules out a plan, however many spares there are, and the least value that does not."""
 
     def with_plenty(changed: Problem) -> bool:
-        frame = frame_of(changed)
+        frame = frame_of(changed, rest)
         return has_plan(frame.with_extra(plenty(frame)), solver)
 
-    for rule in SHOP_RULES:
-        alone = replace(
-            problem,
-            send_limit=problem.send_limit if rule == "send_limit" else None,
-            send_limit_by_month=problem.send_limit_by_month if rule == "send_limit" else {},
-            shop_capacity=problem.shop_capacity if rule == "shop_capacity" else None,
-            max_months_early=problem.max_months_early if rule == "max_months_early" else None,
-        )
-        if not with_plenty(alone):
+    free = replace(problem, send_limit=None, send_limit_by_month={}, shop_capacity=None, max_months_early=None)
+    for names in _SHOP_RULES:
+        alone = replace(free, **{name: getattr(problem, name) for name in names})
+        if alone != free and not with_plenty(alone):
             for change in _rule_changes(alone):
                 if (value := _smallest_step(change, with_plenty)) is not None:
                     yield change.name, value
@@ -79,8 +75,11 @@ def _changes(problem: Problem) -> Iterator[Change]:
         yield Change("spares", problem.spares + 1, MAX_ITEMS, lambda value: replace(problem, spares=value))
     if problem.turnaround > 1:
         yield Change("turnaround", problem.turnaround - 1, 1, lambda value: replace(problem, turnaround=value))
-    if problem.months < MAX_MONTHS:
-        yield Change("first_month", 1, MAX_MONTHS - problem.months, lambda months: _started_earlier(problem, months))
+    if problem.send_limit is not None or problem.send_limit_by_month or problem.shop_capacity is not None:
+        longest = max(_LONGEST_WAIT, problem.max_wait)
+        yield Change("max_wait", problem.max_wait, longest, lambda value: replace(problem, max_wait=value))
+    if margin := problem.turnaround_margin:
+        yield Change("turnaround_margin", margin - 1, 0, lambda value: replace(problem, turnaround_margin=value))
     if problem.reserve:
         yield Change("reserve", problem.reserve - 1, 0, lambda value: replace(problem, reserve=value))
     if count := sum(engine.send_month is not None for engine in problem.engines):
@@ -104,19 +103,3 @@ def _rule_changes(problem: Problem) -> Iterator[Change]:
         yield Change("shop_capacity", problem.shop_capacity, MAX_ITEMS, lambda n: replace(problem, shop_capacity=n))
     if (early := problem.max_months_early) is not None:
         yield Change("max_months_early", early, MAX_MONTHS, lambda n: replace(problem, max_months_early=n))
-
-
-def _started_earlier(problem: Problem, months: int) -> Problem:
-    """The readings are as of the old first month, so each serial keeps the due month they gave."""
-    engines = [
-        replace(
-            problem.engines[lot.row],
-            due_month=problem.first_month + lot.due,
-            hours_since_overhaul=None,
-            hours_remaining=None,
-            cycles_remaining=None,
-        )
-        for lot in problem.lots
-        if lot.serial is not None
-    ]
-    return replace(problem, first_month=problem.first_month + -months, engines=engines)

@@ -1,19 +1,21 @@
-"""How fragile a plan is: a slower shop, late purchases, and failures."""
+"""How fragile a plan is: a shop that slips as a whole, late purchases, and failures."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count
+from itertools import accumulate
 from typing import NamedTuple
 
 from ..data.month import Month
+from ..data.plan import Plan
 from ..data.problem import Problem
 from ..data.quantities import MAX_MONTHS
-from ..solving.frame import Frame, away, frame_of
-from ..solving.program import Solver
+from ..solving.balance import Flow, shortfall
+from ..solving.frame import Rest, frame_of
+from ..solving.solver import Solver
+from .chances import mean_failed, poisson
 from .spares import fewest_extra
 from .timeline import Timeline
 from .whatif import lost_hours_of
@@ -26,6 +28,8 @@ class Setback(NamedTuple):
     name: str
     short: tuple[tuple[Month, int], ...]
     """Months in which the plan as it stands would lack spares, and how many."""
+    waiting: int
+    """The aircraft-months that would cost, if the reserve were used."""
     replanned_hours: Fraction | None
     """None if no plan would be left."""
     extra_needed: int | None
@@ -39,48 +43,42 @@ class Failures(NamedTuple):
     reserve: int
 
 
-def setbacks(problem: Problem, timeline: Timeline, solver: Solver) -> Iterator[Setback]:
+def setbacks(problem: Problem, rest: Rest, plan: Plan, solver: Solver) -> Iterator[Setback]:
     if problem.turnaround < MAX_MONTHS:
-        yield _setback("slower_shop", replace(problem, turnaround=problem.turnaround + 1), timeline, solver)
-    if any(problem.purchases.values()):
+        yield _setback("slower_shop", _a_month_slower(problem), rest, plan, solver)
+    if any(problem.purchases.values()) and not problem.spares_owed:
         late = {month + PURCHASE_DELAY: count for month, count in problem.purchases.items()}
-        yield _setback("late_purchase", replace(problem, purchases=late), timeline, solver)
+        yield _setback("late_purchase", replace(problem, purchases=late), rest, plan, solver)
 
 
-def _setback(name: str, changed: Problem, timeline: Timeline, solver: Solver) -> Setback:
-    frame = frame_of(changed)
-    hours = lost_hours_of(changed, solver)
-    extra = fewest_extra(changed, frame, solver) if hours is None else None
-    return Setback(name, tuple(_short(frame, timeline)), hours, extra)
+def _a_month_slower(problem: Problem) -> Problem:
+    """What is at the shop already comes back later too. The slip is what a margin is for, so it uses that up."""
+    return replace(
+        problem,
+        turnaround=problem.turnaround + 1,
+        turnaround_margin=max(0, problem.turnaround_margin - 1),
+        returns={month + 1: count for month, count in problem.returns.items()},
+        engines=[replace(one, back_month=one.back_month + 1) if one.back_month else one for one in problem.engines],
+    )
 
 
-def _short(frame: Frame, timeline: Timeline) -> Iterator[tuple[Month, int]]:
-    load = away(timeline.sent, frame.turnaround)
-    for month, gone, stock in zip(timeline.months, load, frame.stock, strict=False):
-        if gone > max(0, stock):
-            yield month, gone - max(0, stock)
+def _setback(name: str, changed: Problem, rest: Rest, plan: Plan, solver: Solver) -> Setback:
+    frame, turnaround = frame_of(changed, rest), changed.turnaround
+    hours = lost_hours_of(frame, solver)
+    extra = fewest_extra(frame, solver) if hours is None else None
+    flow = Flow.of(frame, plan)
+    needs = enumerate(shortfall(flow.owned(frame, turnaround), frame.held, flow.all_away(frame, turnaround)))
+    gone = flow.away(turnaround)
+    short = tuple((changed.first_month + at, min(need, gone[at]) or need) for at, need in needs if need > 0)
+    return Setback(name, short, sum(-left for left in flow.shelf(frame, turnaround) if left < 0), hours, extra)
 
 
 def failures(problem: Problem, timeline: Timeline) -> Failures | None:
     """Failed items away at any time are taken to be Poisson, with mean rate x turnaround."""
     if problem.unscheduled_removals_per_year is None:
         return None
-    mean = float(problem.unscheduled_removals_per_year) * problem.turnaround / 12
-    shelf = min(timeline.shelf)
-    chance, reserve = 0.0, None
-    for failed, at_most in enumerate(_poisson(mean)):
-        if failed == shelf:
-            chance = max(0.0, 1 - at_most)
-        if reserve is None and at_most >= COVER:
-            reserve = failed
-        if reserve is not None and failed >= shelf:
-            break
-    return Failures(mean, timeline.months[timeline.shelf.index(shelf)], chance, reserve or 0)
-
-
-def _poisson(mean: float) -> Iterator[float]:
-    """The chances of at most 0, 1, 2, ... Logarithms, because exp(-mean) is 0 for a large fleet."""
-    total = 0.0
-    for failed in count():
-        total += math.exp(failed * math.log(mean) - mean - math.lgamma(failed + 1)) if mean else float(failed == 0)
-        yield total
+    mean, shelf = mean_failed(problem), min(timeline.shelf)
+    at_most = list(accumulate(poisson(mean, max(shelf, round(2 * mean) + 20))))
+    chance = max(0.0, 1 - at_most[min(shelf, len(at_most) - 1)]) if shelf >= 0 else 1.0
+    reserve = next(failed for failed, total in enumerate(at_most) if total >= COVER)
+    return Failures(mean, timeline.months[timeline.shelf.index(shelf)], chance, reserve)

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import heapq
 from fractions import Fraction
-from operator import add, mul
 from typing import NamedTuple
 
 from ..data.month import Month
 from ..data.plan import Plan
 from ..data.problem import Problem
 from ..data.quantities import exact
-from ..solving.frame import UNLIMITED, Frame, away, spread
-from ..solving.model import fewest_lost_hours
-from ..solving.program import Solver
+from ..solving.balance import Flow, shortfall, steps
+from ..solving.frame import Frame
 from ..solving.search import has_plan, least
-from ..solving.sweep import latest_sends
-from .whatif import unproved
+from ..solving.solver import Solver
+from ..solving.sweep import finds_the_hours
+from ..solving.totals import UNLIMITED
+from .whatif import a_best_plan
 
 MOST_SOLVED_OPTIONS = 12
 MOST_SWEPT_OPTIONS = 1000  # each lists a month for every spare, so their size grows with the square
@@ -38,32 +38,38 @@ def cost_of(problem: Problem, lost_hours: Fraction, extra: int) -> Fraction | No
 
 def plenty(frame: Frame) -> int:
     """A number of extra spares beyond which none could be used: every item sent in every month."""
-    items = sum(frame.due()) + sum(frame.committed)
-    return min(UNLIMITED // 4, items * (frame.turnaround if frame.repeats else 1) + max(0, -frame.stock[0]))
+    away_for = frame.problem.turnaround + frame.margin + frame.problem.max_wait
+    lacking = max(frame.held) + max(frame.lent) - min(frame.owned) + sum(map(len, frame.worn.values()))
+    return min(UNLIMITED // 4, frame.items * (away_for if frame.repeats else 1) + max(0, lacking))
 
 
-def fewest_spares(problem: Problem, frame: Frame, solver: Solver) -> int | None:
+def fewest_spares(frame: Frame, solver: Solver) -> int | None:
     """The smallest `Spares` with which a plan exists."""
-    none = frame.with_extra(-problem.spares)
-    return least(lambda spares: has_plan(none.with_extra(spares), solver), 0, plenty(none))
+    none = frame.with_extra(-frame.problem.spares)._replace(worn={})
+    named = sum(map(len, frame.worn.values()))  # fewer than these cannot be said without choosing among them
+
+    def works(spares: int) -> bool:
+        return has_plan(none.with_extra(spares)._replace(worn=frame.worn), solver)
+
+    if named:
+        return least(works, named, plenty(none) + named)
+    return least(works, 0, plenty(none), near=frame.problem.spares)
 
 
-def fewest_extra(problem: Problem, frame: Frame, solver: Solver) -> int | None:
+def fewest_extra(frame: Frame, solver: Solver) -> int | None:
     """The fewest purchases, none usable before the lead time, with which a plan exists."""
-    return least(lambda extra: has_plan(frame.with_extra(extra, problem.purchase_lead_time), solver), 0, plenty(frame))
+    lead_time = frame.problem.purchase_lead_time
+    return least(lambda extra: has_plan(frame.with_extra(extra, lead_time), solver), 0, plenty(frame))
 
 
 class TradeOff:
     """Lost hours against extra spares, from `first` (the fewest that work) up. Each count is solved once."""
 
-    def __init__(self, problem: Problem, frame: Frame, plan: Plan, solver: Solver, first: int) -> None:
-        self._problem, self._frame, self._solver, self._first = problem, frame, solver, first
+    def __init__(self, frame: Frame, solver: Solver, first: int, plan: Plan) -> None:
+        self._problem, self._frame, self._solver, self._first = frame.problem, frame, solver, first
         self._solved: dict[int, Option] = {}
-        self._committed_hours = sum(
-            lot.rate * (lot.due - lot.committed) for lot in problem.lots if lot.committed is not None
-        )
         if plan.status == "optimal" and plan.lost_hours is not None:
-            self._keep(0, plan.lost_hours, spread(plan.sends, problem.first_month, frame.months))
+            self._solved[0] = Option(0, plan.lost_hours, ())
 
     def options(self) -> tuple[list[Option], int | None]:
         """The options to show, and the cheapest count if both prices are given."""
@@ -71,9 +77,12 @@ class TradeOff:
         best = None
         if self._problem.cost_per_lost_hour is not None and self._problem.spare_price is not None:
             best = self._cheapest(first, last)
-        most = MOST_SWEPT_OPTIONS if self._frame.sweep_is_optimal else MOST_SOLVED_OPTIONS
+        most = MOST_SWEPT_OPTIONS if finds_the_hours(self._frame) else MOST_SOLVED_OPTIONS
         counts = evenly(list(range(first, last + 1)), most, keep={first + 1, best})
         return [self._option(extra) for extra in counts], best
+
+    def cheapest(self) -> Option:
+        return self._option(self._cheapest(self._first, self._last()))
 
     def solved(self) -> list[Option]:
         """What was proved before time ran out."""
@@ -109,33 +118,16 @@ class TradeOff:
     def _option(self, extra: int) -> Option:
         if extra not in self._solved:
             frame = self._frame.with_extra(extra, self._problem.purchase_lead_time)
-            hours, all_sends = Fraction(self._committed_hours), frame.committed
-            for group, sends in zip(frame.groups, self._sends(frame), strict=False):
-                due = group.due
-                if group.life:
-                    fitted = [0] * group.life + list(map(add, sends, group.committed))
-                    due = list(map(add, due, fitted))
-                months = range(frame.months)
-                hours += group.rate * (sum(map(mul, due, months)) - sum(map(mul, sends, months)))
-                all_sends = list(map(add, all_sends, sends))
-            self._keep(extra, hours, all_sends)
+            if (plan := a_best_plan(frame, self._solver)) is None:
+                raise self._solver.disagrees("solver.has_plan")
+            self._solved[extra] = Option(extra, plan.lost_hours, self._needed(plan.flow))
         return self._solved[extra]
 
-    def _sends(self, frame: Frame) -> list[list[int]]:
-        if frame.sweep_is_optimal and (sends := latest_sends(frame)) is not None:
-            return [sends]
-        best = fewest_lost_hours(frame, self._solver)
-        if not (best and best.proved):
-            raise unproved()
-        return best.sends
-
-    def _keep(self, extra: int, hours: Fraction, sends: list[int]) -> None:
-        needed, bought = [], 0
-        for month, (load, stock) in enumerate(zip(away(sends, self._frame.turnaround), self._frame.stock, strict=True)):
-            if load and load - stock > bought:
-                needed.append((self._problem.first_month + month, load - stock - bought))
-                bought = load - stock
-        self._solved[extra] = Option(extra, hours, tuple(needed))
+    def _needed(self, flow: Flow) -> tuple[tuple[Month, int], ...]:
+        frame, first = self._frame, self._problem.first_month
+        held_for = self._problem.turnaround + frame.margin
+        needs = shortfall(flow.owned(frame, held_for), frame.held, flow.all_away(frame, held_for), flow.unfitted)
+        return tuple((first + month, count) for month, count in steps(needs))
 
 
 def evenly(counts: list[int], most: int, keep: set[int | None]) -> list[int]:

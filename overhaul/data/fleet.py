@@ -35,8 +35,12 @@ class Depot(Checked):
     @property
     def joins(self) -> bool:
         """Whether it has any rule at all."""
+        return self.limits_the_shop or self.pool_spares
+
+    @property
+    def limits_the_shop(self) -> bool:
         limits = (self.shared_send_limit, self.shared_shop_capacity)
-        return limits != (None, None) or bool(self.shared_send_limit_by_month or self.budget or self.pool_spares)
+        return limits != (None, None) or bool(self.shared_send_limit_by_month or self.budget)
 
     def year_of(self, month: Month) -> int:
         return month.year + (1 < self.fiscal_year_starts <= month.month)

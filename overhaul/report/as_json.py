@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any, SupportsFloat
 
 from ..advice.spares import Option, cost_of
 from ..data.inputs import INPUTS, label_for
-from ..planning.report import Outcome, Report
+from ..data.month import Month
+from ..data.plan import Change, Fallback, Move, Recommended, Risk, Safer, Schedule
+from ..planning.report import Outcome, Report, Shared
 from ..wording import Message, Money, Voice
 
 FORMAT = 1
+_DIGITS = 6
 
 
 def report_json(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
@@ -60,15 +64,10 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         "module": problem.module,
         "status": plan.status,
         "solver": plan.solver,
-        "lost_hours": number(plan.lost_hours),
         "gap": plan.gap,
         "lost_cost": None if plan.lost_hours is None else number(cost_of(problem, plan.lost_hours, 0)),
         "currency": problem.currency,
-        "sends": {str(month): count for month, count in plan.sends.items()},
-        "moves": [
-            {"send": str(move.send), "due": str(move.due), "count": move.count, "serial": move.serial}
-            for move in plan.moves
-        ],
+        **_schedule(plan),
         "shortages": {str(month): count for month, count in plan.shortages},
         "spares": {
             "fewest": advice.fewest,
@@ -84,15 +83,99 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         "failures": failures
         and {
             "worst_month": str(failures.worst_month),
-            "chance": round(failures.chance, 6),
+            "chance": round(failures.chance, _DIGITS),
             "reserve": failures.reserve,
         },
         "staff": staff and {"valid": not staff.breaches, "lost_hours": number(staff.lost_hours)},
+        "fallback": plan.fallback and _fallback(plan.fallback),
+        "recommended": plan.recommended and _recommended(plan.recommended),
+        "risk": plan.risk and _risk(plan.risk),
+        "safer": [_safer(safer) for safer in plan.safer],
+        "history": advice.history and advice.history._asdict(),
+        "freeze_cost": advice.freeze and number(advice.freeze.cost),
+        "sharing": outcome.sharing and _sharing(outcome.sharing),
         "advice_complete": advice.complete,
     }
 
 
+def _schedule(schedule: Schedule) -> dict[str, Any]:
+    changes, spending = schedule.changes, schedule.spending
+    return {
+        "lost_hours": number(schedule.lost_hours),
+        "sends": _by_month(schedule.sends),
+        "moves": [_move(move) for move in schedule.moves],
+        "awaiting": [{"send": str(one.send), "count": one.items, "serial": one.serial} for one in schedule.awaiting],
+        "changes": changes
+        and {"count": changes.count, "frozen": changes.frozen, "list": list(map(_change, changes.list))},
+        "spending": None if spending is None else {str(start): number(amount) for start, amount in spending.items()},
+        "borrowed": _by_month(schedule.borrowed),
+    }
+
+
+def _move(move: Move) -> dict[str, Any]:
+    send = str(move.send)
+    return {
+        "send": send,
+        "due": str(move.due),
+        "count": move.count,
+        "serial": move.serial,
+        "remove": str(move.remove) if move.wait else send,
+        "fit": move.fit,
+        "aircraft": move.aircraft,
+        "engine": move.serial or move.engine,
+    }
+
+
+def _change(change: Change) -> dict[str, Any]:
+    was, now = (month and str(month) for month in (change.was, change.now))
+    return {"serial": change.serial, "was": was, "now": now, "count": change.items, "frozen": change.frozen}
+
+
+def _fallback(fallback: Fallback) -> dict[str, Any]:
+    months = [one._asdict() | {"month": str(one.month), "which": list(one.which)} for one in fallback.short]
+    figures = {"waiting": fallback.waiting, "reserve_used": fallback.reserve_used}
+    return figures | _schedule(fallback) | {"months": months, "proved": fallback.proved}
+
+
+def _recommended(best: Recommended) -> dict[str, Any]:
+    figures = {"extra": best.extra, "needed_by": _each(best.needed), "leases": _by_month(best.leases)}
+    return figures | {"cost": number(best.cost)} | _schedule(best) | {"proved": best.proved}
+
+
+def _risk(risk: Risk) -> dict[str, Any]:
+    return {
+        "worst_month": str(risk.worst_month),
+        "chance": round(risk.chance, _DIGITS),
+        "waiting": round(risk.waiting, _DIGITS),
+        "months": {
+            str(month): rounded for month, chance in risk.chances.items() if (rounded := round(chance, _DIGITS))
+        },
+    }
+
+
+def _safer(safer: Safer) -> dict[str, Any]:
+    figures = {name: round(getattr(safer, name), _DIGITS) for name in ("chance", "waiting")}
+    return safer._asdict() | {"lost_hours": number(safer.lost_hours)} | figures
+
+
+def _sharing(sharing: Shared) -> dict[str, Any]:
+    return {
+        "alone_status": sharing.alone and sharing.alone.status,
+        "alone_lost_hours": sharing.alone and number(sharing.alone.lost_hours),
+        "full_months": list(map(str, sharing.share.full)),
+        "spent_years": list(sharing.share.spent_years),
+    }
+
+
+def _by_month(counts: Mapping[Month, int]) -> dict[str, int]:
+    return {str(month): count for month, count in counts.items()}
+
+
+def _each(needed: Iterable[tuple[Month, int]]) -> list[str]:
+    return [text for month, count in needed for text in [str(month)] * count]
+
+
 def _option(option: Option) -> dict[str, Any]:
-    needed_by: list[str | None] = [text for month, count in option.needed for text in [str(month)] * count]
+    needed_by: list[str | None] = [*_each(option.needed)]
     needed_by += [None] * (option.extra - len(needed_by))
     return {"extra": option.extra, "lost_hours": number(option.lost_hours), "needed_by": needed_by}

@@ -10,7 +10,6 @@ from ..advice.spares import Option, cost_of
 from ..data.inputs import label_for
 from ..data.month import Month
 from ..planning.report import Outcome, Report
-from ..solving.search import MOST_SHORTAGES
 from ..wording import Message, Money, msg
 
 _MOST_LISTED = 6
@@ -44,6 +43,8 @@ def overdue_notice(report: Report) -> Message | None:
 
 def verdict(outcome: Outcome) -> Message:
     plan = outcome.plan
+    if plan.status == "infeasible" and not plan.shortages:
+        return msg("verdict.no_plan")
     if plan.status == "infeasible":
         return msg("verdict.infeasible", month=plan.shortages[0][0], count=plan.shortages[0][1])
     total, early = sum(outcome.timeline.sent), sum(outcome.timeline.early)
@@ -58,7 +59,11 @@ def figures(outcome: Outcome) -> list[tuple[Message, object]]:
     plan, timeline, advice = outcome.plan, outcome.timeline, outcome.advice
     rows: dict[str, object]
     if plan.lost_hours is None:
-        rows = {"first_short": plan.shortages[0][0], "waiting": advice.shortfall_months, "to_buy": advice.fewest_extra}
+        rows = {
+            "first_short": plan.shortages[0][0] if plan.shortages else None,
+            "waiting": plan.fallback and plan.fallback.waiting,
+            "to_buy": advice.fewest_extra,
+        }
     else:
         peak = max(range(len(timeline.away)), key=timeline.away.__getitem__)
         rows = {
@@ -77,7 +82,8 @@ def recommended(outcome: Outcome) -> Option | None:
 
 
 def order_month(outcome: Outcome, needed: Month) -> Month:
-    return needed + -outcome.problem.purchase_lead_time
+    """A spare must be on the shelf on the first day of `needed`, so the order goes out before a month begins."""
+    return needed + -max(1, outcome.problem.purchase_lead_time)
 
 
 def money(outcome: Outcome, hours: Fraction, extra: int) -> Money | None:
@@ -102,6 +108,8 @@ def _buying(outcome: Outcome, hours: Fraction) -> Iterator[Message]:
     if best and best.extra:
         saving = cost_difference(outcome, (hours, 0), (best.lost_hours, best.extra))
         yield msg("decide.buy", purchase=_purchase(outcome, best), hours=best.lost_hours, saving=saving)
+    elif not outcome.advice.complete and hours:
+        yield msg("advice.out_of_time")
     elif not one or one.lost_hours >= hours:
         yield msg("decide.buy_none")
     elif outcome.advice.best_extra is None:
@@ -113,14 +121,13 @@ def _buying(outcome: Outcome, hours: Fraction) -> Iterator[Message]:
 
 def _ways_out(outcome: Outcome) -> Iterator[Message]:
     advice, best = outcome.advice, recommended(outcome)
-    if fewest := advice.option(advice.fewest_extra):
+    if (fewest := advice.option(advice.fewest_extra)) and fewest.extra:
         yield msg("remedy.buy", purchase=_purchase(outcome, fewest), hours=fewest.lost_hours)
         if best and best is not fewest:
             total = money(outcome, best.lost_hours, best.extra)
             yield msg("remedy.buy_cheapest", purchase=_purchase(outcome, best), hours=best.lost_hours, cost=total)
     for remedy in advice.remedies:
-        value = outcome.problem.first_month + -remedy.value if remedy.change == "first_month" else remedy.value
-        yield msg("remedy.any", change=msg(f"remedy.{remedy.change}", value=value), hours=remedy.lost_hours)
+        yield msg("remedy.any", change=msg(f"remedy.{remedy.change}", value=remedy.value), hours=remedy.lost_hours)
     if not fewest and not advice.remedies:
         yield msg("remedy.none" if advice.complete else "advice.out_of_time")
 
@@ -138,10 +145,9 @@ def shortage(outcome: Outcome) -> Iterator[Message]:
     """Why there is no plan, and what follows if nothing changes."""
     plan, advice = outcome.plan, outcome.advice
     if plan.shortages:
-        cut = len(plan.shortages) == MOST_SHORTAGES
-        yield msg("short.first_months" if cut else "short.months", months=counted(plan.shortages, MOST_SHORTAGES))
-        if advice.shortfall_months is not None:
-            yield msg("short.waiting", count=advice.shortfall_months)
+        yield msg("short.months", months=counted(plan.shortages, 12))
+        if plan.fallback:
+            yield msg("short.waiting", count=plan.fallback.waiting)
         if advice.fewest is not None:
             yield msg("short.fewest", fewest=advice.fewest, spares=outcome.problem.spares)
             if advice.fewest_extra is None and advice.complete:

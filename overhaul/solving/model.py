@@ -1,174 +1,124 @@
-"""The rules as an integer program.
-
-The paper has a variable B_ij for each pair of send and due month. Items at one rate stand in for each other, so one
-running total of sends for each rate and month says as much, and B_ij follows by first due, first sent.
-"""
+"""The variables of the one model: for each module, what has come off and what has entered the shop, month by month."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable
-from fractions import Fraction
-from itertools import accumulate, pairwise
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
 
-from .frame import UNLIMITED, Frame, Group
-from .program import Program, Solution, Solver
+from ..data.fleet import Depot, module_key
+from ..data.month import Month
+from .frame import Frame
+from .removals import Removals
+from .totals import NOTHING, UNLIMITED, Program, Total, at, summed
 
-
-class Total(NamedTuple):
-    """A sum of some variables and a constant."""
-
-    variables: tuple[int, ...] = ()
-    constant: int = 0
-
-    def plus(self, other: Total) -> Total:
-        return Total(self.variables + other.variables, self.constant + other.constant)
-
-    def value(self, solution: Solution) -> int:
-        return self.constant + sum(solution.values[number] for number in self.variables)
+Aim = Literal["any", "plan", "recommended", "fallback", "shortfall", "uncovered"]
+"""What is asked of the model. Only the last three let the rule on spares give way."""
 
 
-class Best(NamedTuple):
-    sends: list[list[int]]
-    """Uncommitted sends, by group and month."""
-    proved: bool
-    slack: float
-    """How many hours a better plan could save at most."""
+class Joined(NamedTuple):
+    """Modules that are solved as one, and each depot with the positions of those that it joins."""
+
+    frames: Sequence[Frame]
+    depots: Sequence[tuple[Depot, Sequence[int]]] = ()
+
+    @property
+    def first_month(self) -> Month:
+        return min(frame.problem.first_month for frame in self.frames)
+
+    @property
+    def alone(self) -> Frame | None:
+        """The one module, if no rule joins it to anything."""
+        return self.frames[0] if len(self.frames) == 1 and not any(one.joins for one, _ in self.depots) else None
+
+    def pools(self) -> list[list[int]]:
+        """The positions of the modules that share their spares."""
+        keys: list[object] = list(range(len(self.frames)))
+        for number, (depot, members) in reversed(list(enumerate(self.depots))):
+            for member in members:
+                if depot.pool_spares and (name := module_key(self.frames[member].problem.module)):
+                    keys[member] = (number, name)
+        pools: dict[object, list[int]] = {}
+        for member, key in enumerate(keys):
+            pools.setdefault(key, []).append(member)
+        return list(pools.values())
 
 
-def fewest_lost_hours(frame: Frame, solver: Solver) -> Best | None:
-    model = Model(frame)
-    model.spares_cover_everything_away()
-    objective = model.lost_hours()
-    model.program.minimise(objective)
-    solution = solver.run(model.program)
-    if solution.status == "infeasible":
-        return None
-    sends = [[b - a for a, b in pairwise([0, *(total.value(solution) for total in sent)])] for sent in model.sent]
-    reached = sum(factor * solution.values[number] for number, factor in objective.items())
-    return Best(sends, solution.status == "optimal", reached - solution.bound)
+class Part:
+    """One module in the model. Its months count from its own first month, which is the model's month `start`."""
 
+    def __init__(self, program: Program, frame: Frame, start: int, aim: Aim, wait: int) -> None:
+        problem, months = frame.problem, frame.months
+        self.frame, self.problem, self.start, self.wait = frame, problem, start, wait
+        self.held_for = problem.turnaround + (0 if aim == "fallback" else frame.margin)
+        self.by_serial = aim in ("plan", "recommended", "fallback") and any(
+            lot.approved is not None for lot in problem.lots
+        )
+        self.groups = [Removals(program, frame, group, as_approved=self.by_serial) for group in frame.groups]
+        self.all_removed = [program.named(summed(one.total(month) for one in self.groups)) for month in range(months)]
+        self.uncovered = program.running_total(months) if aim == "uncovered" else []
+        self.removed = [total - at(self.uncovered, month) for month, total in enumerate(self.all_removed)]
+        self.sent = program.running_total(months + wait) if wait else self.removed
+        deadlines = (month - problem.first_month + 1 for month in problem.must_send)
+        last_use = max(len(self.sent), len(frame.owned), *deadlines)
+        self.revived = program.running_total(last_use, problem.awaiting_shop) if problem.awaiting_shop else []
+        """Of the items awaiting the shop at the start, those that have entered it."""
+        buys = aim == "recommended" and problem.spare_price is not None
+        self.bought = program.variable() if buys else NOTHING
+        self.leased: list[Total] = []
+        """New leases in hand, by month."""
 
-def any_plan(frame: Frame, solver: Solver) -> bool:
-    model = Model(frame)
-    model.spares_cover_everything_away()
-    model.program.minimise({})
-    return solver.run(model.program).status != "infeasible"
+    @property
+    def sending(self) -> int:
+        """The months in which anything can enter the shop."""
+        return max(len(self.sent), len(self.revived))
 
+    def entered(self, month: int) -> Total:
+        return at(self.sent, month) + at(self.revived, month)
 
-def least_waiting(frame: Frame, solver: Solver) -> int | None:
-    """The fewest aircraft-months without a spare that keep every other rule; None if that was not proved."""
-    if not frame.repeats:
-        frame = frame._replace(groups=[Group(Fraction(1), frame.due(), frame.committed, None)])
-    model = Model(frame)
-    waiting = model.aircraft_wait_for_spares()
-    model.program.minimise(dict.fromkeys(waiting, 1))
-    solution = solver.run(model.program)
-    return sum(solution.values[number] for number in waiting) if solution.status == "optimal" else None
+    def entering(self, first: int, last: int) -> Total:
+        return self.entered(last) - self.entered(first - 1)
+
+    def in_shop(self, month: int) -> Total:
+        return self.entered(month) - self.entered(month - self.problem.turnaround)
+
+    def away(self, month: int) -> Total:
+        return at(self.removed, month) - at(self.sent, month - self.held_for)
+
+    def gained(self, month: int) -> Total:
+        """Spares that the schedule adds to those owned."""
+        gained = at(self.revived, month - self.held_for)
+        if month < len(self.leased):
+            gained += self.leased[month]
+        return gained + self.bought if month >= self.problem.purchase_lead_time else gained
+
+    def unfitted(self, month: int) -> Total:
+        """Part-used spares that are still on the shelf."""
+        fitted = summed(at(fits, month) for group in self.groups for fits in group.fits.values())
+        return Total((), sum(map(len, self.frame.worn.values()))) - fitted
 
 
 class Model:
-    """Every rule but the one on spares, which is kept in one of two ways."""
-
-    def __init__(self, frame: Frame) -> None:
-        self.frame = frame
+    def __init__(self, joined: Joined, aim: Aim, waits: Sequence[int] | None = None) -> None:
+        """`waits` replace each module's longest wait for the shop."""
+        self.aim, self.first_month = aim, joined.first_month
         self.program = Program()
-        self.program.impossible = any(frame.committed_too_early)
         self.program.variable(0, 0)  # so that a problem with nothing to choose is still a program
-        self.sent = [self._group(group) for group in frame.groups]
-        self.all_sent = [
-            self._named(_sum([Total((), committed), *(sent[month] for sent in self.sent)]))
-            for month, committed in enumerate(accumulate(frame.committed))
+        waits = waits or [frame.problem.max_wait for frame in joined.frames]
+        self.parts = [
+            Part(self.program, frame, frame.problem.first_month - self.first_month, aim, wait)
+            for frame, wait in zip(joined.frames, waits, strict=True)
         ]
-        self._send_limits()
-
-    def lost_hours(self) -> dict[int, float]:
-        """Up to a constant: each month, every item that is sent and not yet due loses a month's flying."""
-        hours: dict[int, float] = defaultdict(float)
-        for group, sent in zip(self.frame.groups, self.sent, strict=True):
-            rate = float(group.rate)
-            # With second overhauls, a total cancels against the same total falling due one life later.
-            for total in sent[-group.life :] if group.life else sent:
-                for number in total.variables:
-                    hours[number] += rate
-        return hours
-
-    def spares_cover_everything_away(self) -> None:
-        for month, room in enumerate(self.frame.room()):
-            self._away_at_most(month, room)
-
-    def aircraft_wait_for_spares(self) -> list[int]:
-        waiting = []
-        for month, (stock, shop) in enumerate(zip(self.frame.stock, self.frame.shop, strict=True)):
-            self._away_at_most(month, shop)
-            waiting.append(self.program.variable(0, UNLIMITED))
-            self._away_at_most(month, max(0, stock), Total((waiting[-1],)))
-        return waiting
-
-    def _send_limits(self) -> None:
-        for (before, now), limit in zip(pairwise([Total(), *self.all_sent]), self.frame.limits, strict=True):
-            self._within(now, before, limit)
-
-    def _away_at_most(self, month: int, room: int, excused: Total | None = None) -> None:
-        back = _at(self.all_sent, month - self.frame.turnaround)
-        self._within(self.all_sent[month], back.plus(excused) if excused else back, room)
-
-    def _group(self, group: Group) -> list[Total]:
-        listed = self._listed_go_in_time(group)
-        return self._fitted_spares_go_in_time(group, group.life, listed) if group.life else listed
-
-    def _listed_go_in_time(self, group: Group) -> list[Total]:
-        due = list(accumulate(group.due))
-        sent = []
-        for month, least in enumerate(due):
-            most = due[self._reach(month)]
-            sent.append(Total((), least) if least == most else Total((self.program.variable(least, most),)))
-        self._never_falls(sent)
-        return sent
-
-    def _fitted_spares_go_in_time(self, group: Group, life: int, listed: list[Total]) -> list[Total]:
-        again: list[Total] = []
-        fitted: list[Total] = []
-        for month, committed in enumerate(accumulate(group.committed)):
-            again.append(Total((self.program.variable(0, UNLIMITED),)))
-            self._within(_at(fitted, month - life), again[month], 0)
-            self._within(again[month], _at(fitted, min(month - 1, self._reach(month) - life)), 0)
-            fitted.append(_sum([listed[month], again[month], Total((), committed)]))
-        self._never_falls(again)
-        return [one.plus(other) for one, other in zip(listed, again, strict=True)]
-
-    def _reach(self, month: int) -> int:
-        """The last due month whose items may be sent in `month`."""
-        last = self.frame.months - 1
-        return last if self.frame.max_early is None else min(last, month + self.frame.max_early)
-
-    def _never_falls(self, totals: list[Total]) -> None:
-        for before, now in pairwise(totals):
-            if before.variables and now.variables:
-                self._within(before, now, 0)
-
-    def _named(self, total: Total) -> Total:
-        """One variable in place of a long sum, which keeps the rows that use it short."""
-        if len(total.variables) < 2:
-            return total
-        name = self.program.variable(0, UNLIMITED)
-        self.program.equal({name: 1} | dict.fromkeys(total.variables, -1), total.constant)
-        return Total((name,))
-
-    def _within(self, larger: Total, smaller: Total, most: int) -> None:
-        """larger - smaller <= most"""
-        if most < UNLIMITED // 2:
-            terms = dict.fromkeys(larger.variables, 1)
-            for number in smaller.variables:
-                terms[number] = terms.get(number, 0) - 1
-            self.program.at_most(terms, most - larger.constant + smaller.constant)
+        self.pools = [[self.parts[number] for number in pool] for pool in joined.pools()]
+        self.depots = [(depot, [self.parts[number] for number in members]) for depot, members in joined.depots]
+        self.waiting: list[Total] = []
+        """Aircraft with no engine, for each pool and month."""
+        self.shortfall: list[Total] = []
+        """Items away beyond the spares that may be used, likewise."""
 
 
-def _at(totals: list[Total], month: int) -> Total:
-    return totals[month] if month >= 0 else Total()
-
-
-def _sum(totals: Iterable[Total]) -> Total:
-    totals = list(totals)
-    return Total(tuple(n for total in totals for n in total.variables), sum(total.constant for total in totals))
+def months_of(limits: Sequence[int], active: int) -> Iterator[tuple[int, int]]:
+    """The months in which a limit can bind, with the limit: the first `active`, and any later in which it falls."""
+    for month in range(max(active, len(limits))):
+        limit = limits[min(month, len(limits) - 1)]
+        if limit < UNLIMITED // 2 and (month < active or limit < limits[month - 1]):
+            yield month, limit

@@ -4,27 +4,40 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from .frame import UNLIMITED, Frame
-from .model import any_plan
-from .program import Solver
-from .sweep import latest_sends
-
-MOST_SHORTAGES = 12
+from ..data.month import Month
+from . import objectives
+from .frame import Frame
+from .model import Aim, Joined
+from .optimise import Found, Objectives, exactly
+from .schedules import by_month
+from .solver import Solver
+from .sweep import decides, latest
+from .totals import NOTHING, summed
 
 
 def has_plan(frame: Frame, solver: Solver) -> bool:
-    if frame.sweep_decides:
-        return latest_sends(frame) is not None
-    first_overhauls = frame._replace(groups=[group._replace(life=None) for group in frame.groups])
-    return latest_sends(first_overhauls) is not None and any_plan(frame, solver)
+    if decides(frame):
+        return latest(frame) is not None
+    first_overhauls = frame._replace(groups=[group._replace(again=None) for group in frame.groups], worn={})
+    if decides(first_overhauls) and latest(first_overhauls) is None:
+        return False
+    return _proved(Joined([frame]), "any", lambda _: [NOTHING], solver) is not None
 
 
-def least(works: Callable[[int], bool], low: int, high: int) -> int | None:
-    """The least number from `low` to `high` that works, given that all above it work too."""
+def least(works: Callable[[int], bool], low: int, high: int, near: int | None = None) -> int | None:
+    """The least number from `low` to `high` that works, given that all above it work too.
+
+    The steps start small, from `near` or else from `low`, since the answer is usually there.
+    """
+    if near is not None and low <= near <= high:
+        if not works(near):
+            return least(works, near + 1, high)
+        fewer = least(lambda less: less > near - low or not works(near - less), 1, near - low + 1)
+        return near - (fewer or 1) + 1
     if low > high or not works(high):
         return None
     step = 1
-    while low < high:  # the answer is usually near `low`, so the steps start small
+    while low < high:
         probe = min(low + step - 1, (low + high) // 2)
         if works(probe):
             high = probe
@@ -33,47 +46,25 @@ def least(works: Callable[[int], bool], low: int, high: int) -> int | None:
     return high
 
 
-def shortages(frame: Frame, solver: Solver) -> list[tuple[int, int]]:
-    """The first months whose items cannot all be sent in time, with how many cannot."""
-    found: list[tuple[int, int]] = []
-    while len(found) < MOST_SHORTAGES and (shortage := _first_shortage(frame, solver, found[-1][0] if found else 0)):
-        found.append(shortage)
-        month, count = shortage
-        due = list(frame.due())
-        if frame.repeats or count > due[month] or frame.committed[month]:
-            break  # later months depend on which items are held back
-        due[month] -= count
-        frame = frame._replace(groups=[frame.groups[0]._replace(due=due)])
+def shortages(joined: Joined, solver: Solver) -> list[tuple[tuple[Month, int], ...]]:
+    """For each module, the fewest items that must be left uncovered for the rest to have a plan, as late as can be."""
+    found = _proved(joined, "uncovered", objectives.uncovered, solver)
+    if found is None:
+        return [() for _ in joined.frames]
+    return [
+        tuple((part.problem.first_month + at, n) for at, n in enumerate(by_month(part.uncovered, found.values)) if n)
+        for part in found.model.parts
+    ]
+
+
+def least_shortfall(frame: Frame, solver: Solver) -> int | None:
+    """The least sum of items away beyond the spares, with every other rule kept. None if those cannot be."""
+    found = _proved(Joined([frame]), "shortfall", lambda model: [summed(model.shortfall)], solver)
+    return found and int(found.objectives[0].value(found.values))
+
+
+def _proved(joined: Joined, aim: Aim, aims: Objectives, solver: Solver) -> Found | None:
+    found = exactly(joined._replace(frames=[frame.as_one_rate() for frame in joined.frames]), aim, aims, solver)
+    if found and aim != "any" and not found.proves(1):
+        raise solver.out_of_time()
     return found
-
-
-def _first_shortage(frame: Frame, solver: Solver, start: int) -> tuple[int, int] | None:
-    month = least(lambda last: not has_plan(_until(frame, last, 0), solver), start, frame.months - 1)
-    if month is None:
-        return None
-    count = least(lambda relief: has_plan(_until(frame, month, relief), solver), 1, UNLIMITED // 100)
-    return month, count or frame.committed_too_early[month]
-
-
-def _until(frame: Frame, last: int, relief: int) -> Frame:
-    """The frame cut off after month `last`, in which `relief` more items may go than the rules allow."""
-    end = last + 1
-
-    def eased(values: list[int]) -> list[int]:
-        return [*values[:last], max(0, values[last]) + relief]
-
-    return frame._replace(
-        stock=eased(frame.stock),
-        shop=eased(frame.shop),
-        limits=eased(frame.limits),
-        committed=frame.committed[:end],
-        committed_too_early=frame.committed_too_early[:end],
-        groups=[
-            group._replace(
-                due=group.due[:end],
-                committed=group.committed[:end],
-                life=group.life if group.life and group.life < end else None,
-            )
-            for group in frame.groups
-        ],
-    )

@@ -202,7 +202,7 @@ TEXTS = {
         "유지보수 담당자에게 이 파일을 알리십시오.",
     ),
     "solver.has_plan": ("a plan does exist", "실제로는 계획이 있음"),
-    "solver.has_no_plan": ("no plan exists", "실제로는 계획이 없음"),
+    "solver.breaks_a_row": ("a rule of the model is broken", "모형의 조건을 어김"),
     "solver.other_hours": ("{hours} lost hours against {sweep}", "손실 {hours}시간, 검산 결과 {sweep}시간"),
     "breach.late": ("{count} due in {month} not sent in time", "{month} 도래분 {count}대 기한 초과"),
     "breach.not_due": ("{count} more in {month} than fall due", "{month} 소요보다 {count}대 많음"),
@@ -218,9 +218,35 @@ TEXTS = {
     "breach.spares": ("{count} more away than there are spares in {month}", "{month} 예비 엔진 {count}대 부족"),
     "breach.shop_capacity": ("{count} over the shop capacity in {month}", "{month} 정비창 용량 {count}대 초과"),
     "breach.send_limit": ("{count} over the send limit in {month}", "{month} 발주 한도 {count}대 초과"),
+    "breach.max_wait": ("{count} waiting too long for the shop from {month}", "{month} {count}대 정비 대기 기간 초과"),
+    "breach.leases": ("{count} leased in {month} against the terms", "{month} 임차 조건 위반 {count}대"),
+    "breach.fit": ("a spare fitted in {month} is not on the shelf", "{month} 보유하지 않은 예비 엔진 장착"),
+    "breach.shared_send_limit": (
+        "{count} over the shared send limit in {month}",
+        "{month} 공동 월 발주 한도 {count}대 초과",
+    ),
+    "breach.shared_shop_capacity": (
+        "{count} over the shared shop capacity in {month}",
+        "{month} 공동 정비창 용량 {count}대 초과",
+    ),
+    "breach.budget": (
+        "{count} over the budget of the year from {month}",
+        "{month}에 시작하는 연도의 예산 {count} 초과",
+    ),
     "advice.out_of_time": (
-        "Time ran out before all the advice on spares was proved; only what was proved is shown.",
-        "시간이 부족해 예비품 분석을 다 마치지 못했습니다. 확인된 내용만 표시합니다.",
+        "Time ran out before all the advice was proved. What is not shown is unknown; allow more time (--time-limit).",
+        "시간이 부족해 분석을 다 마치지 못했습니다. 표시하지 않은 내용은 확인되지 않은 것입니다. 시간을 "
+        "늘리십시오(--time-limit).",
+    ),
+    "advice.part_used": (
+        "The part-used spare {serial} goes on in {fitted} and reaches its own limit in {month}. Its removal is not "
+        "planned. Set Last month to plan it.",
+        "사용 이력이 있는 예비 엔진({serial})을 {fitted}에 장착하면 {month}에 한계에 닿습니다. 이 엔진의 탈거는 "
+        "계획하지 않았습니다. 종료 월을 입력하면 함께 계획합니다.",
+    ),
+    "plan.jointly_unproved": (
+        "Time ran out. The joint plan keeps every rule, but a better one could lose up to {gap}% less in all.",
+        "시간이 부족했습니다. 통합 계획은 모든 조건을 지키지만 전체 손실이 최대 {gap}% 적은 계획이 있을 수 있습니다.",
     ),
     "advice.second_overhaul": (
         "A spare fitted under this plan falls due itself in {month}, but second overhauls are not planned. "

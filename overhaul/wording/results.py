@@ -23,6 +23,7 @@ TEXTS = {
         "No plan covers every overhaul. The first month that cannot be covered is {month}, short by {count}.",
         "창정비 소요를 모두 충족하는 계획이 없습니다. {month}에 처음으로 {count}대가 부족합니다.",
     ),
+    "verdict.no_plan": ("No plan keeps every rule.", "모든 조건을 지키는 계획이 없습니다."),
     "verdict.rejected": (
         "This workbook could not be planned: {count:fault|faults} to mend.",
         "이 파일로는 계획을 세울 수 없습니다. 고칠 사항이 {count}건 있습니다.",
@@ -93,7 +94,14 @@ TEXTS = {
         "대여나 전환으로 시작 시점의 예비 엔진을 {value}대로 늘립니다",
     ),
     "remedy.turnaround": ("Cut the turnaround to {value:month|months}", "창정비 소요 기간을 {value}개월로 줄입니다"),
-    "remedy.first_month": ("Make the first month {value}", "시작 월을 {value}로 앞당깁니다"),
+    "remedy.max_wait": (
+        "Let removed items wait up to {value:month|months} for the shop",
+        "탈거한 엔진의 정비 대기를 {value}개월까지 허용합니다",
+    ),
+    "remedy.turnaround_margin": (
+        "Cut the turnaround margin to {value:month|months}",
+        "창정비 여유 기간을 {value}개월로 줄입니다",
+    ),
     "remedy.reserve": ("Cut the reserve to {value}", "안전 재고를 {value}대로 줄입니다"),
     "remedy.send_month": (
         "Release the {value:committed send month|committed send months}",
@@ -114,13 +122,9 @@ TEXTS = {
         "한 가지만 바꿔서는 해결되지 않습니다. 둘 이상의 조건을 완화해야 합니다.",
     ),
     "short.months": ("Cannot be sent in time: {months}.", "제때 보낼 수 없는 수량: {months}."),
-    "short.first_months": (
-        "Cannot be sent in time, in the first months that are short: {months}.",
-        "제때 보낼 수 없는 수량(처음 몇 달): {months}.",
-    ),
     "short.waiting": (
-        "If nothing changes, aircraft wait for a spare for at least {count:aircraft-month|aircraft-months}.",
-        "이대로라면 항공기가 예비 엔진을 기다리는 기간이 모두 합쳐 최소 {count}개월입니다.",
+        "If nothing changes, aircraft wait for a spare for {count:aircraft-month|aircraft-months}.",
+        "이대로라면 항공기가 예비 엔진을 기다리는 기간이 모두 합쳐 {count}개월입니다.",
     ),
     "short.fewest": (
         "The fewest spares that work: {fewest}. On hand: {spares}.",

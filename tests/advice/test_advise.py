@@ -9,14 +9,15 @@ import pytest
 from overhaul import Month, solve
 from overhaul.advice.advise import advise
 from overhaul.advice.timeline import timeline_of
-from overhaul.solving.program import Solver
+from overhaul.solving.frame import frame_of
+from overhaul.solving.solver import Solver
 from tests.support.cases import FIRST, T59_DUE, TABLE_3, engine, mixed_problem, papers_problem, small, t59
 from tests.support.reference import brute_force
 
 
 def advice_on(problem, seconds=60):
     plan = solve(problem)
-    return advise(problem, plan, timeline_of(problem, plan), Solver(None, seconds))
+    return advise(frame_of(problem), plan, timeline_of(problem, plan.schedule), Solver(None, seconds))
 
 
 def buying(problem, months):
@@ -47,7 +48,7 @@ def test_setbacks_are_replanned():
 def test_each_single_change_that_would_work():
     advice = advice_on(small(due={1: 2}, spares=2, reserve=1))
     assert (advice.fewest, advice.fewest_extra, advice.shortfall_months) == (3, 1, 1)
-    assert advice.remedies == [("turnaround", 1, 10), ("first_month", 1, 20), ("reserve", 0, 0)]
+    assert advice.remedies == [("turnaround", 1, 10), ("reserve", 0, 0)]
 
 
 def test_a_lead_time_can_make_buying_useless():
@@ -84,9 +85,9 @@ def test_a_second_overhaul_that_is_not_planned_gets_a_warning():
 
 
 def test_the_staff_plan_is_judged_by_the_same_rules():
-    assert advice_on(t59(staff_sends={Month.parse(m): n for m, n in TABLE_3.items()})).staff == (0, 450, ())
+    assert advice_on(t59(staff_sends={Month.parse(m): n for m, n in TABLE_3.items()})).staff == (0, 450, (), 0)
     assert advice_on(t59(staff_sends=T59_DUE)).staff.breaches[0] == (Month(1996, 12), "spares", 2)
-    assert advice_on(t59(staff_sends=T59_DUE, staff_purchases={Month(1996, 12): 3})).staff == (3, 0, ())
+    assert advice_on(t59(staff_sends=T59_DUE, staff_purchases={Month(1996, 12): 3})).staff == (3, 0, (), 0)
     assert advice_on(small(due={2: 1}, staff_sends={3: 1})).staff.breaches[0] == (FIRST + 2, "late", 1)
 
 

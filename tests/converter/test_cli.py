@@ -20,7 +20,12 @@ def test_the_json_of_the_published_case(tmp_path):
     outputs = {"workbook": "t59.plan.xlsx", "html": "t59.html"}
     assert result.pop("what_if") == []
     assert result == {"format": 1, "source": "t59.xlsx", "status": "planned", "outputs": outputs, "problems": []}
-    assert plan.pop("moves")[0] == {"send": "1996-07", "due": "1996-09", "count": 1, "serial": None}
+    unnamed = dict.fromkeys(["serial", "fit", "aircraft", "engine"])
+    assert plan.pop("moves")[0] == {"remove": "1996-07", "send": "1996-07", "due": "1996-09", "count": 1} | unnamed
+    assert [plan["recommended"][key] for key in ("extra", "leases", "cost")] == [0, {}, 229_999_950]
+    assert plan.pop("recommended")["sends"] == TABLE_3
+    unused = ("awaiting", "changes", "spending", "borrowed", "fallback", "risk", "safer", "history", "freeze_cost")
+    assert not any([plan.pop(key) for key in (*unused, "sharing")])
     assert plan["spares"].pop("options")[1] == {"extra": 1, "lost_hours": 180, "needed_by": ["1996-12"]}
     assert plan.pop("solver") in ("CBC", "HiGHS")
     assert plan == {

@@ -13,7 +13,7 @@ from tests.support.cases import ROOT, source_files
 STAGES = ["wording", "data", "reading", "solving", "advice", "planning", "report", "xlsx", "workbook_templates"]
 DOORS = ["converter", "addin"]
 LIBRARIES = {
-    "pulp": {"overhaul/solving/program.py"},
+    "pulp": {"overhaul/solving/solver.py"},
     "jinja2": {"overhaul/report/pages/summary.py"},
     "openpyxl": {"converter/formats/xlsx.py", "converter/formats/stored.py"},
 }

@@ -7,13 +7,14 @@ import pytest
 from overhaul.advice.advise import advise
 from overhaul.advice.timeline import timeline_of
 from overhaul.planning.report import Outcome, Report
+from overhaul.planning.solve import solve
 from overhaul.reading.module import Sources
 from overhaul.report.as_json import report_json
 from overhaul.report.pages.message import page_text
 from overhaul.report.pages.summary import Site, summary_page
 from overhaul.report.sheets.result_sheets import result_sheets
-from overhaul.solving.program import Solver
-from overhaul.solving.solve import solve
+from overhaul.solving.frame import frame_of
+from overhaul.solving.solver import Solver
 from overhaul.wording import Voice
 from overhaul.xlsx.graft import new_workbook
 from tests.support.books import converted, parts, report_of, t59_sheets, values, write
@@ -36,12 +37,12 @@ def test_the_published_case_in_words():
 
 
 def test_without_prices_one_more_spare_is_given_in_hours():
-    assert "One more, ordered by Dec 1996, would save 270 hours." in text_of(t59_sheets())
+    assert "One more, ordered by Nov 1996, would save 270 hours." in text_of(t59_sheets())
 
 
 def test_no_plan_is_no_dead_end():
     text = text_of(t59_sheets(Spares=2))
-    for words in ("aircraft-month", "Buy 1 spare, needed by", "Cut the turnaround to 3 months", "Make the first month"):
+    for words in ("11 aircraft-months", "Buy 1 spare, needed by", "Cut the turnaround to 3 months"):
         assert words in text
 
 
@@ -101,8 +102,8 @@ def test_the_roll_up_puts_trouble_first_and_never_adds_currencies(tmp_path):
 def test_any_problem_can_be_told_on_a_page_and_on_sheets(seed):
     problem = mixed_problem(seed)
     plan = solve(problem)
-    timeline = timeline_of(problem, plan)
-    advice = advise(problem, plan, timeline, Solver(None, 60))
+    timeline = timeline_of(problem, plan.schedule)
+    advice = advise(frame_of(problem), plan, timeline, Solver(None, 60))
     outcome = Outcome(problem, plan, timeline, advice, Sources(None, {}, {}, []))
     report = Report("a.xlsx", Voice(["en", "ko"][seed % 2]), advice.findings, [outcome])
     sheets = result_sheets(report, [])

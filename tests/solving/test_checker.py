@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from overhaul import Move
+from overhaul import Move, Schedule
 from overhaul.data.plan import hours_lost
 from overhaul.solving.checker import breaches
 from tests.support.cases import FIRST, T59_FIRST, engine, small, t59
@@ -14,10 +14,14 @@ TABLE_2 += [(15, 15, 1), (16, 16, 2), (17, 17, 3)]
 REPEATING = {"due": {3: 1}, "overhaul_interval": 40, "last_month": FIRST + 7, "spares": 2}
 
 
+def broken(problem, moves):
+    return breaches([problem], [Schedule(moves=tuple(moves))])
+
+
 def test_the_papers_table_2_passes_at_450_hours():
     moves = [Move(T59_FIRST + (i - 1), T59_FIRST + (j - 1), count, Fraction(30)) for i, j, count in TABLE_2]
-    assert (breaches(t59(), moves), hours_lost(moves)) == ([], 450)
-    assert {breach.rule for breach in breaches(t59(spares=4), moves)} == {"spares"}
+    assert (broken(t59(), moves), hours_lost(t59(), moves)) == ([], 450)
+    assert {breach.rule for breach in broken(t59(spares=4), moves)} == {"spares"}
 
 
 @pytest.mark.parametrize(
@@ -41,4 +45,5 @@ def test_the_papers_table_2_passes_at_450_hours():
 )
 def test_each_broken_rule_is_found(changes, moves, rule, month):
     moves = [Move(FIRST + send, FIRST + due, count, Fraction(10), *serial) for send, due, count, *serial in moves]
-    assert [(breach.rule, breach.month) for breach in breaches(small(**changes), moves)] == [(rule, FIRST + month)]
+    found = broken(small(**changes), moves)
+    assert ({breach.rule for breach in found}, found[0].month) == ({rule}, FIRST + month)

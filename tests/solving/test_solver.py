@@ -7,17 +7,17 @@ from pathlib import Path
 import pytest
 
 from overhaul import SolverError, solve
-from overhaul.solving import program
-from overhaul.solving import solve as solving
-from overhaul.solving.model import Best
+from overhaul.solving import best, cbc, solver
+from overhaul.solving.pairing import Queue, Stock
+from overhaul.solving.schedules import Counts
 from tests.support.cases import FIRST, T59_DUE, T59_FIRST, engine, small, t59
 
 TWO_RATES = [engine("fast", 4, hours_per_month=50), engine("slow", 5, hours_per_month=5)]
-REAL_CALL = program._call_cbc
+REAL_CALL = cbc.run_child
 
 
 def cbc_that(monkeypatch, behave):
-    monkeypatch.setattr(program, "_call_cbc", behave)
+    monkeypatch.setattr(cbc, "run_child", behave)
 
 
 def cbc_saying(monkeypatch, status):
@@ -29,6 +29,10 @@ def cbc_saying(monkeypatch, status):
     cbc_that(monkeypatch, call)
 
 
+def answering(monkeypatch, removals):
+    monkeypatch.setattr(best, "counts_of", lambda part, _: Counts([Stock([Queue(part.problem.lots, removals)])]))
+
+
 def test_a_temporary_path_with_a_space_and_korean_letters(tmp_path, monkeypatch):
     folder = tmp_path / "정비 장교"
     folder.mkdir()
@@ -38,8 +42,8 @@ def test_a_temporary_path_with_a_space_and_korean_letters(tmp_path, monkeypatch)
 
 
 def test_highs_is_used_where_cbc_cannot_run(monkeypatch):
-    monkeypatch.setattr(program, "_cbc_path", lambda: "no-such-solver")
-    monkeypatch.setattr(program, "_highs_instead", program._highs_instead.__wrapped__)
+    monkeypatch.setattr(solver, "_cbc_path", lambda: "no-such-solver")
+    monkeypatch.setattr(solver, "_highs_instead", solver._highs_instead.__wrapped__)
     plan = solve(t59())
     assert (plan.solver, plan.lost_hours) == ("HiGHS", 450)
 
@@ -64,13 +68,13 @@ def test_a_false_infeasible_is_an_error(monkeypatch):
 
 def test_an_answer_that_breaks_a_rule_is_an_error(monkeypatch):
     all_when_due = [T59_DUE.get(T59_FIRST + at, 0) for at in range(17)]
-    monkeypatch.setattr(solving, "fewest_lost_hours", lambda *_: Best([all_when_due], True, 0))
+    answering(monkeypatch, all_when_due)
     with pytest.raises(SolverError, match="more away than there are spares"):
         solve(t59())
 
 
 def test_a_worse_answer_called_optimal_is_an_error(monkeypatch):
-    monkeypatch.setattr(solving, "fewest_lost_hours", lambda *_: Best([[0, 1, 0]], True, 0))
+    answering(monkeypatch, [0, 1, 0])
     with pytest.raises(SolverError, match="10 lost hours against 0"):
         solve(small(due={2: 1}))
 

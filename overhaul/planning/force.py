@@ -1,0 +1,119 @@
+"""Modules that share a depot: the joint plan, what it uses, and each unit's share of it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..advice.depot import Figures, Lever, figures_of, levers
+from ..data.findings import Finding
+from ..data.fleet import Depot, Fleet
+from ..data.month import Month
+from ..data.plan import Plan
+from ..data.quantities import exact
+from ..defaults import TIME_LIMIT
+from ..solving.frame import Rest
+from ..solving.pooling import Loan, Pool
+from ..solving.sharing import Load
+from ..solving.solver import Solver
+from .solve import Solved, SolverName, apart
+
+
+class Lent(NamedTuple):
+    """A loan as one of its two units sees it."""
+
+    other: int
+    """The other unit's position among the units."""
+    is_borrowed: bool
+    first: Month
+    last: Month
+    items: int
+
+
+class Share(NamedTuple):
+    """One module's part of a joint plan. It can be sent to another process."""
+
+    plan: Plan
+    rest: Rest
+    full: tuple[Month, ...] = ()
+    """The months, from its own first, in which a depot could take no more."""
+    spent_years: tuple[int, ...] = ()
+    """The fiscal years whose budget would not pay for one more of its overhauls."""
+    loans: tuple[Lent, ...] = ()
+    doubts: tuple[Finding, ...] = ()
+
+
+class Joint(NamedTuple):
+    """What joined modules do together."""
+
+    depot: Depot
+    load: Load | None
+    """None if there is neither a plan nor a fallback. So is `figures`."""
+    figures: Figures | None
+    gap: float | None
+    loans: list[Loan]
+    levers: list[Lever]
+
+
+class Force(NamedTuple):
+    """A run's units, planned together."""
+
+    shares: list[tuple[Share, ...]]
+    """By unit, one for each of its modules."""
+    owners: list[tuple[int, str | None]]
+    """The unit and the module's name, for each position that a loan can name."""
+    joint: Joint
+
+
+def plan_force(
+    units: Sequence[Fleet], depot: Depot, *, solver: SolverName = None, time_limit: float = TIME_LIMIT
+) -> Force:
+    """The depot must have a rule. Raises `InputError` if the units do not fit it, or `SolverError`."""
+    fleet = Fleet(units, depot)
+    (joined,) = apart(fleet)
+    solved = Solved(joined, Solver(solver, time_limit))
+    owners = [(number, problem.module) for number, unit in enumerate(units) for problem in unit.problems]
+    joint = joint_of(solved)
+    shares = shares_of(solved, fleet, joint.loans, [unit for unit, _ in owners])
+    by_unit: list[list[Share]] = [[] for _ in units]
+    for (unit, _), share in zip(owners, shares, strict=True):
+        by_unit[unit].append(share)
+    return Force([tuple(shares) for shares in by_unit], owners, joint)
+
+
+def joint_of(solved: Solved, part: float = 1.0) -> Joint:
+    """The levers get that `part` of the time that is left."""
+    joined, plans = solved.joined, solved.plans
+    figures = figures_of([frame.problem for frame in joined.frames], plans)
+    if not solved.sharing:
+        return Joint(joined.depots[0][0], None, None, None, [], [])
+    schedules, load = [plan.schedule or plan for plan in plans], solved.sharing.loads()[0]
+    loans = [
+        loan for members in joined.pools() if len(members) > 1 for loan in Pool(joined, members, schedules).loans()
+    ]
+    tried = list(levers(joined, load, solved.solver.share(part)))
+    return Joint(joined.depots[0][0], load, figures, plans[0].gap, loans, tried)
+
+
+def shares_of(solved: Solved, fleet: Fleet, loans: Sequence[Loan], units: Sequence[int]) -> list[Share]:
+    """`units` has the unit of each module."""
+    shares = [Share(plan, rest) for plan, rest in zip(solved.plans, solved.rests, strict=True)]
+    for (_, members), load in zip(solved.joined.depots, solved.sharing.loads() if solved.sharing else (), strict=False):
+        full = load.full
+        for member in members:
+            problem, share = solved.joined.frames[member].problem, shares[member]
+            cost = exact(problem.overhaul_cost or 0)
+            years = (year for year in load.years if year.budget is not None and problem.first_month - year.start < 12)
+            spent = {year.year for year in years if (year.budget or Fraction()) - year.spent < cost}
+            months = {*share.full, *(month for month in full if month >= problem.first_month)}
+            shares[member] = share._replace(
+                full=tuple(sorted(months)), spent_years=tuple(sorted({*share.spent_years, *spent}))
+            )
+    for member, doubt in fleet.doubts():
+        shares[member] = shares[member]._replace(doubts=(*shares[member].doubts, doubt))
+    for loan in loans:
+        for member, other in ((loan.lender, loan.borrower), (loan.borrower, loan.lender)):
+            lent = Lent(units[other], member == loan.borrower, loan.first, loan.last, loan.items)
+            shares[member] = shares[member]._replace(loans=(*shares[member].loans, lent))
+    return shares
