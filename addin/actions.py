@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
-from overhaul.data.findings import refusal
+from overhaul.data.findings import InputError, refusal
 from overhaul.files import write_whole
 from overhaul.planning.report import Report, make_report
 from overhaul.reading.book import Book
@@ -18,10 +18,11 @@ from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.report.sheets.vacant_sheets import vacant_sheets
 from overhaul.wording import Voice
 
+from .answer import Answer, answer_for
 from .live_grid import LiveGrid, read_book
 from .native import Excel, Workbook, softly
 from .places import Choices
-from .refill import put_sheets
+from .refill import put_input_sheet, put_sheets
 
 
 class Press(NamedTuple):
@@ -37,24 +38,46 @@ class Press(NamedTuple):
         softly(setattr, self.excel.app, "status_bar", f"Overhaul Planner: {self.voice.say(key, **args)}")
 
 
-def solve(press: Press) -> Report:
-    """A rejected workbook is left as it is."""
+def solve(press: Press) -> Answer:
     book, report = planned(press)
-    if report.outcomes:
-        press.show_stage("stage.writing")
-        marking = press.choices.marking
-        ours = [grid for grid in book.grids if isinstance(grid, LiveGrid) and is_replaceable(grid)]
-        earlier = [grid.name for grid in ours]
-        theirs = [grid.name for grid in book.grids if grid.name not in earlier]
-        sheets = result_sheets(report, theirs, marking)
-        if any(sheet.name not in earlier for sheet in sheets) and (charts := press.workbook.chart_sheet_names()):
-            sheets = result_sheets(report, theirs + charts, marking)
-        sheets += vacant_sheets(report, sheets, earlier, marking)
-        report.findings += put_sheets(press.excel, press.workbook, sheets, report.voice, ours)
-    return report
+    if not report.outcomes:
+        return _ask(press, book, report)
+    press.show_stage("stage.writing")
+    marking = press.choices.marking
+    ours = [grid for grid in book.grids if isinstance(grid, LiveGrid) and is_replaceable(grid)]
+    earlier = [grid.name for grid in ours]
+    theirs = [grid.name for grid in book.grids if grid.name not in earlier]
+    sheets = result_sheets(report, theirs, marking)
+    if any(sheet.name not in earlier for sheet in sheets) and (charts := press.workbook.chart_sheet_names()):
+        sheets = result_sheets(report, theirs + charts, marking)
+    sheets += vacant_sheets(report, sheets, earlier, marking)
+    report.findings += put_sheets(press.excel, press.workbook, sheets, report.voice, ours)
+    return answer_for(report)
 
 
-def add_inputs(press: Press, example: str | None = None) -> None:
+def _ask(press: Press, book: Book, report: Report) -> Answer:
+    """What a rejected workbook lacks is put on sheets to fill in, where that can be."""
+    from overhaul.report.sheets.question_sheets import question_sheets
+
+    sheets = question_sheets(report, book.grids, press.workbook.chart_sheet_names())
+    try:
+        for sheet in sheets:
+            put_input_sheet(press.excel, press.workbook, sheet)
+    except InputError as fault:
+        return answer_for(report, *(finding.line(report.voice) for finding in fault.findings))
+    if not sheets:
+        return rejected(press, report)
+    return answer_for(report, report.voice.say("excel.asked", sheets=[sheet.name for sheet in sheets]))
+
+
+def rejected(press: Press, report: Report) -> Answer:
+    """Selects the first cell to mend. A hidden or protected sheet allows no selection; the message names the cell."""
+    if place := next((one.place for one in report.findings if one.place and one.severity == "error"), None):
+        softly(lambda: press.workbook.sheet(place.sheet).show(place.cell))
+    return answer_for(report, report.voice.say("excel.unchanged"))
+
+
+def add_inputs(press: Press, example: str | None = None) -> Answer:
     """In a new workbook, if this one has sheets of those names, or has content that an example would mix with."""
     from overhaul.workbook_templates.forms import input_sheets
 
@@ -65,17 +88,18 @@ def add_inputs(press: Press, example: str | None = None) -> None:
     if any(sheet.name.casefold() in taken for sheet in sheets) or any(grid.cells for grid in grids):
         workbook = press.excel.add_workbook()
     put_sheets(press.excel, workbook, sheets, press.voice)
+    return Answer()
 
 
-def share(press: Press, *, as_mail: bool) -> Report | None:
-    """Save the summary of the workbook as it stands, as a page or as a draft, and open it. Returns a rejection."""
+def share(press: Press, *, as_mail: bool) -> Answer:
+    """Save the summary of the workbook as it stands, as a page or as a draft, and open it."""
     from overhaul.report.pages.message import as_draft, compose
     from overhaul.report.pages.summary import Site, subject, summary_page
     from overhaul.xlsx.graft import new_workbook
 
     _, report = planned(press)
     if not report.outcomes:
-        return report
+        return rejected(press, report)
     press.show_stage("stage.summary")
     workbook, choices = press.workbook, press.choices
     stem = Path(workbook.name).stem
@@ -85,7 +109,7 @@ def share(press: Press, *, as_mail: bool) -> Report | None:
         open_file(_save(workbook, stem, ".eml", as_draft(compose(subject(report), page, attachment))))
     else:
         open_file(_save(workbook, stem, ".html", page.encode("utf-8", "replace")))
-    return None
+    return Answer()
 
 
 def open_file(path: Path) -> None:

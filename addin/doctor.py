@@ -78,7 +78,8 @@ def _excel() -> Message:
             press = actions.Press(excel, book, Voice("en"), Choices())
             actions.add_inputs(press, "t59")
             actions.solve(press)
-            hours = actions.solve(press).outcomes[0].plan.lost_hours  # again, since filling differs from adding
+            report = actions.solve(press).report  # again, since filling differs from adding
+            hours = report.outcomes[0].plan.lost_hours if report and report.outcomes else None
     except Exception as trouble:
         if connection.is_not_permitted(trouble):
             raise refusal("excel.not_permitted") from None

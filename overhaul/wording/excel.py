@@ -106,6 +106,16 @@ TEXTS = {
         "Nothing was changed. Any result sheets are from an earlier solve.",
         "파일은 바뀌지 않았습니다. 결과 시트가 있다면 이전에 세운 계획입니다.",
     ),
+    "excel.asked": (
+        "Fill in the yellow cells on {sheets}, then solve again. Any result sheets are from an earlier solve.",
+        "다음 시트의 노란색 칸을 채운 뒤 계획을 다시 세우십시오: {sheets}. 결과 시트가 있다면 이전에 세운 계획입니다.",
+    ),
+    "missing.sheet": ("More settings", "추가 설정"),
+    "missing.title": ("Settings that the plan needs", "계획에 필요한 설정"),
+    "missing.help": (
+        "These were not found in the workbook. Fill in each yellow cell, and keep this sheet.",
+        "통합 문서에서 찾지 못한 설정입니다. 노란색 칸을 모두 채우고 이 시트를 그대로 두십시오.",
+    ),
     "excel.cannot_open": (
         "The summary was saved as {name}, but no program would open it. Open it yourself.",
         "요약을 {name}에 저장했으나 자동으로 열지 못했습니다. 직접 여십시오.",

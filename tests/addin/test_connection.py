@@ -1,5 +1,7 @@
 """Which Excel is spoken to, and which are left running."""
 
+import pickle
+import subprocess
 import sys
 from types import ModuleType, SimpleNamespace
 
@@ -63,3 +65,21 @@ def test_a_damaged_cache_of_excels_interfaces_is_done_without(monkeypatch):
     monkeypatch.setitem(sys.modules, "win32com.client", SimpleNamespace(gencache=gencache))
     com_cache.avoid_if_damaged()
     assert gencache.GetClassForCLSID("any") is None
+
+
+@pytest.mark.windows
+@pytest.mark.parametrize("damaged", ["index", "module"])
+def test_real_pywin32_starts_with_a_damaged_cache(tmp_path, damaged):
+    cache = tmp_path / "gen_py"
+    (cache / "00020813-0000-0000-C000-000000000046x0x1x9").mkdir(parents=True)  # as clean-up tools leave it
+    (cache / "__init__.py").touch()
+    excel, library = "{000208D5-0000-0000-C000-000000000046}", "{00020813-0000-0000-C000-000000000046}"
+    index = pickle.dumps(1) + pickle.dumps({excel: (library, 0, 1, 9)})
+    (cache / "dicts.dat").write_bytes(index if damaged == "module" else b"")
+    start = "import sys, win32com; win32com.__gen_path__ = sys.argv[1]; win32com.gen_py.__path__ = sys.argv[1:]\n"
+    use = f"from win32com.client import gencache; print(gencache.GetClassForCLSID('{excel}'))"
+    plain, ours = (
+        subprocess.run([sys.executable, "-P", "-c", start + first + use, cache], capture_output=True, check=False)
+        for first in ("", "import overhaul.addin.connection\n")
+    )
+    assert (plain.returncode, ours.stdout.strip()) == (1, b"None"), ours.stderr

@@ -42,6 +42,7 @@ def mark_with(monkeypatch, marking):
     monkeypatch.setattr(Places, "choices", lambda _: Choices(marking=marking))
 
 
+@pytest.mark.also_on_windows
 def test_a_second_press_fills_the_very_same_sheets(excel, solved, tmp_path):
     sheets = list(solved.sheets)
     solved.sheet("Schedule")["Z900"] = "left over"
@@ -151,8 +152,8 @@ def test_whatever_call_fails_no_sheet_passes_old_figures_off_as_new(excel, solve
     excel.statuses.append(False)
 
 
-def two_presses(excel, path):
-    excel.open(path)
+def two_presses(excel, path, saved=True):
+    excel.open(path).path = path if saved else None
     counts = []
     for _ in range(2):
         excel.desktop.calls.clear()
@@ -163,12 +164,13 @@ def two_presses(excel, path):
     return counts
 
 
-def test_t59_takes_under_400_calls_and_then_under_150(excel):
-    first, second = two_presses(excel, EXAMPLES / "t59.xlsx")
+@pytest.mark.parametrize("saved", [True, False])
+def test_t59_takes_under_400_calls_and_then_under_150(excel, saved):
+    first, second = two_presses(excel, EXAMPLES / "t59.xlsx", saved)
     assert (first < 400, second < 150) == (True, True)
 
 
-def test_that_holds_with_nine_result_sheets_whatever_is_on_them(excel, monkeypatch):
+def test_calls_stay_so_few_with_nine_result_sheets_whatever_is_on_them(excel, monkeypatch):
     def padded(*args, real=actions.result_sheets):
         sheets = real(*args)
         while len(sheets) < 9:

@@ -8,9 +8,8 @@ from ...reading.account import Question
 from ...reading.grid import Box
 from ...reading.headings import MEANINGS, meaning_label
 from ...wording import Voice
-from .sheet import GREY, HEADER, PROSE, TEXT, TITLE, Sheet, Validation
+from .sheet import GREY, HEADER, PROSE, TEXT, TITLE, TO_FILL, Sheet, Validation
 
-_TO_FILL = "FFF2B3"
 _CHOICES = 6  # the column that feeds the drop-down
 
 
@@ -28,7 +27,7 @@ def headings_sheet(voice: Voice, questions: Sequence[Question], earlier: Mapping
     sheet.frozen = (top - 1, 0)
     guesses = {heading: voice.text(meaning_label(one.guess)) for heading, one in asked.items() if one.guess}
     sheet.column(top, 1, headings, text)
-    sheet.column(top, 2, map(earlier.get, headings), text._replace(fill=_TO_FILL))
+    sheet.column(top, 2, map(earlier.get, headings), text._replace(fill=TO_FILL))
     sheet.column(top, 3, map(guesses.get, headings), text._replace(color=GREY))
     sheet.column(top, 4, (str(asked[h].place) if h in asked else None for h in headings), text._replace(color=GREY))
     choices = list(dict.fromkeys(voice.text(meaning_label(name)) for name in MEANINGS))

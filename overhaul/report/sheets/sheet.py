@@ -18,6 +18,7 @@ from ..tables import Table
 Content = str | int | float | date | None
 
 NAVY, GREY, RED, AMBER, PALE, LINE = "1F3550", "5F6B7A", "A61C1C", "FFE2A8", "EEF2F6", "D5DBE3"
+TO_FILL = "FFF2B3"
 MONTH_FORMAT = "yyyy-mm"
 CHART_COLORS = {"column": ("A9B4C0", NAVY), "line": (NAVY, "C2570C")}
 _LINE_HEIGHT = 1.36  # of the font size
