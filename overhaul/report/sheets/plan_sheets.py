@@ -67,8 +67,8 @@ def b_ij(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     """Rows run from the first month with a send, and columns from the first with anything due."""
     timeline, first = outcome.timeline, outcome.problem.first_month
     counts: Counter[tuple[int, int]] = Counter()
-    for move in outcome.plan.moves:
-        counts[move.send - first, move.due - first] += move.count
+    for move in (outcome.plan.schedule or outcome.plan).moves:
+        counts[move.remove - first, move.due - first] += move.count
     sends, dues = (range(min(used), max(used) + 1) for used in zip(*(counts or [(0, 0)]), strict=True))
     sheet.line(voice.say("sheet.b_ij_note"), _NOTE)
     header, top, bottom, right = sheet.row, sheet.row + 1, sheet.row + len(sends), len(dues) + 1
@@ -84,7 +84,7 @@ def b_ij(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
         if send < due:
             early.append(position)
     sheet.style(body, Style(align="center"))
-    sheet.column(top, right + 1, [count or None for count in timeline.sent[sends.start : sends.stop]], _TOTAL)
+    sheet.column(top, right + 1, [count or None for count in timeline.removed[sends.start : sends.stop]], _TOTAL)
     due_totals = [count or None for count in timeline.due[dues.start : dues.stop]]
     sheet.across(bottom + 1, 1, [total, *due_totals, sum(counts.values())], _TOTAL)
     sheet.marks.append(Mark(early))
@@ -95,7 +95,7 @@ def b_ij(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
 def engine_plan(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     problem = outcome.problem
     lots = {lot.serial: lot for lot in problem.lots}
-    moves = outcome.plan.moves
+    moves = (outcome.plan.schedule or outcome.plan).moves
     listed = table(
         "serial aircraft items due_in binds send back_in months_early lost_hours hours_left remark",
         [_engine_row(outcome, move, lots.get(move.serial)) for move in moves],

@@ -49,15 +49,17 @@ def result_sheets(report: Report, taken: Iterable[str], marking: str = "") -> li
             sheet.line(voice.text(what_if), HEADING._replace(size=10, color=RED))
         if overdue := story.overdue_notice(report):
             sheet.line(voice.text(overdue), HEADING._replace(size=10, color=RED))
+        if kind in ("b_ij", "engine_plan") and outcome.plan.status == "infeasible":
+            sheet.line(voice.text(story.verdict(outcome)), HEADING._replace(size=10, color=RED))
         return sheet
 
     sheets = [_summary(new("summary"), report)]
     for outcome in report.outcomes:
         module = outcome.problem.module if len(report.outcomes) > 1 else None
         sheets.append(plan_sheets.schedule(new("schedule", module), outcome, voice))
-        if outcome.plan.moves and outcome.problem.engines:
+        if (schedule := outcome.plan.schedule) and schedule.moves and outcome.problem.engines:
             sheets.append(plan_sheets.engine_plan(new("engine_plan", module), outcome, voice))
-        if outcome.plan.status != "infeasible":
+        if schedule:
             sheets.append(plan_sheets.b_ij(new("b_ij", module), outcome, voice))
         sheets.append(_spares(new("spares", module), outcome, voice))
     return sheets
