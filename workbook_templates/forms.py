@@ -1,4 +1,4 @@
-"""The input sheets, blank or filled with an example. Both doors paint them from this description."""
+"""The input sheets, blank or filled with an example. Both doors write them from this description."""
 
 from __future__ import annotations
 

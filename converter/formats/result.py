@@ -36,8 +36,9 @@ def result_workbook(data: bytes, book: Book, report: Report, marking: str) -> tu
 
 
 def _carried(grid: Grid, name: str) -> Sheet:
-    """Values, number formats, strike-through and merged cells, each where it was."""
-    sheet = Sheet(name, gridlines=True, merged=grid.merged)
+    """Values, number formats, strike-through, and merged and hidden cells, each where it was."""
+    sheet = Sheet(name, gridlines=True, merged=grid.merged, hidden=grid.hidden)
+    sheet.hidden_rows, sheet.hidden_columns = grid.hidden_rows, grid.hidden_columns
     widths: dict[int, float] = {}
     for (row, column), value in grid.cells.items():
         if row > _LAST_ROW or column > _LAST_COLUMN:
@@ -48,5 +49,6 @@ def _carried(grid: Grid, name: str) -> Sheet:
             sheet.style(Box(row, column, row, column), Style(11, number_format=code or None, struck=struck))
         if not isinstance(value, str) or (row, column + 1) in grid.cells:  # other text may run on to the right
             widths[column] = max(widths.get(column, 0), min(40, text_width(str(value)) + 4))
-    sheet.widths = [max(10, widths.get(column, 0)) for column in range(1, max(widths, default=0) + 1)]
+    last = max((column for _, column in sheet.cells), default=0)
+    sheet.widths = [max(10, widths.get(column, 0)) for column in range(1, last + 1)]
     return sheet

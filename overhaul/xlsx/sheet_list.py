@@ -43,11 +43,12 @@ class SheetList:
         for name in going:
             if name.casefold() not in spelt:
                 del kept[name]
-        for offset, (name, link) in enumerate(new.items(), 1):
+        for offset, (sheet, link) in enumerate(coming, 1):
+            name, state = sheet.name, ' state="hidden"' * sheet.hidden
             identifier = kept[name].get("sheetId") if name in kept else number + offset  # slicers and views hold it
             kept[name] = self._sections.root.made(
                 f'<sheet xmlns:r="{self._dialect.relationships}" name="{escape(name)}" '
-                f'sheetId="{identifier}" r:id="{link}"/>'
+                f'sheetId="{identifier}"{state} r:id="{link}"/>'
             )
         self.entries = list(kept.values())
         self._sections["sheets"] = self._sections["sheets"].holding(self.entries)

@@ -13,6 +13,7 @@ from .styles import Stylesheet
 
 _EPOCHS = {False: date(1899, 12, 30).toordinal(), True: date(1904, 1, 1).toordinal()}
 _ROW_HEIGHT = 15
+_HIDDEN = ' hidden="1"'
 
 
 def serial(day: date, date1904: bool) -> int:
@@ -35,7 +36,7 @@ def worksheet_xml(sheet: Sheet, styles: Stylesheet, dialect: Dialect, date1904: 
             '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
             _view(sheet),
             f'<sheetFormatPr defaultRowHeight="{_ROW_HEIGHT}"/>',
-            _columns(sheet.widths),
+            _columns(sheet),
             "<sheetData>",
             *_rows(sheet, numbers, date1904),
             "</sheetData>",
@@ -90,7 +91,7 @@ def _rows(sheet: Sheet, numbers: dict[Position, int], date1904: bool) -> Iterato
         row, column = at
         if row != current:
             height = f' ht="{sheet.heights[row]}" customHeight="1"' if row in sheet.heights else ""
-            yield f'{"</row>" if current else ""}<row r="{row}"{height}>'
+            yield f'{"</row>" if current else ""}<row r="{row}"{height}{_HIDDEN * (row in sheet.hidden_rows)}>'
             current = row
         value = cells.get(at)
         opening = f'<c r="{letters(column)}{row}" s="{numbers[at]}"'
@@ -116,19 +117,14 @@ def _view(sheet: Sheet) -> str:
     )
 
 
-def _width_runs(widths: list[float]) -> Iterator[tuple[int, int, float]]:
-    """The first and last column of each run of one width."""
-    first = 1
-    for width, run in groupby(widths):
-        count = len(list(run))
-        yield first, first + count - 1, width
-        first += count
-
-
-def _columns(widths: list[float]) -> str:
-    runs = [
-        f'<col min="{a}" max="{b}" width="{width + 0.7:.1f}" customWidth="1"/>' for a, b, width in _width_runs(widths)
-    ]
+def _columns(sheet: Sheet) -> str:
+    runs, first = [], 1
+    for (width, hidden), run in groupby(
+        (width, at in sheet.hidden_columns) for at, width in enumerate(sheet.widths, 1)
+    ):
+        last = first + len(list(run)) - 1
+        runs.append(f'<col min="{first}" max="{last}" width="{width + 0.7:.1f}" customWidth="1"{_HIDDEN * hidden}/>')
+        first = last + 1
     return f"<cols>{''.join(runs)}</cols>" if runs else ""
 
 

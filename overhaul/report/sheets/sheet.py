@@ -92,7 +92,10 @@ class Sheet:
     cells: dict[Position, Content] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
     merged: list[Box] = field(default_factory=list)
-    """Only for inputs that are carried into a new file."""
+    """With the next three: only for inputs that are carried into a new file."""
+    hidden: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
     heights: dict[int, float] = field(default_factory=dict)
     marks: list[Mark] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
