@@ -10,6 +10,8 @@ import pytest
 
 from overhaul.processes import run_child, stop_children
 
+pytestmark = pytest.mark.also_on_windows
+
 SLEEPER = "import os, sys, time; os.mkdir(os.path.join(sys.argv[1], str(os.getpid()))); time.sleep(120)"
 PARENT = """
 import sys, threading

@@ -96,6 +96,7 @@ class Wine:
                 for wheel in fetch_wheels(needs, _VERSION, Path(folder)):
                     _write(libraries, unpacked(wheel))
             noted.write_text("\n".join(needs))
+        (libraries / "sitecustomize.py").write_text("import _winapi; del _winapi.CopyFile2")  # Wine 8 aborts on it
         for old in (libraries / "overhaul").rglob("*"):
             if old.is_file() and old.suffix != ".pyc" and old.relative_to(libraries).as_posix() not in project.files:
                 old.unlink()
