@@ -6,10 +6,6 @@ TEXTS = {
         "이 시스템에는 Excel이 없습니다. 추가 기능은 Windows와 macOS용이며, "
         "“overhaul convert”는 Excel 없이 쓸 수 있습니다.",
     ),
-    "addin.wrong_xlwings": (
-        "The installed xlwings is not the release that the add-in is built from. Install Overhaul Planner again.",
-        "설치된 xlwings가 추가 기능에 필요한 버전이 아닙니다. Overhaul Planner를 다시 설치하십시오.",
-    ),
     "addin.bad_choices": (
         "{name} cannot be read. Run: overhaul-addin install",
         "{name} 파일을 읽을 수 없습니다. overhaul-addin install을 실행하십시오.",

@@ -12,7 +12,7 @@ from overhaul.wording import Voice
 from tests.support.books import parts, t59_sheets, validator_errors, write
 from tests.support.vba import buttons_by_label, click, python_code
 
-PYTHON = r"C:\Users\정비 장교\overhaul\python.exe"
+PYTHON = r"C:\Users\창정비 담당\overhaul\python.exe"
 SOLVE = "Solve overhaul plan"
 
 
