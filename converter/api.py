@@ -40,6 +40,7 @@ def convert(
     force: bool = False,
     marking: str = "",
     templates: str | os.PathLike[str] | None = None,
+    add: bool = False,
 ) -> list[Result]:
     """Plan every workbook in the files and folders given, and return the results sorted by source.
 
@@ -50,7 +51,7 @@ def convert(
     overrides = {label: "" if value is None else str(value) for label, value in (settings or {}).items()}
     folder = os.path.abspath(templates) if templates else None
     options = Options(language, solver, overrides, time_limit, marking, folder)
-    with Run([Path(path) for path in given], Path(out), options) as run:
+    with Run([Path(path) for path in given], Path(out), options, add=add) as run:
         run.finish(jobs, force=force)
         if run.troubles:
             raise InputError(run.troubles)

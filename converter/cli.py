@@ -67,6 +67,7 @@ def _convert(command: argparse.ArgumentParser) -> None:
     add("--set", action="append", default=[], metavar="LABEL=VALUE", help='replace a setting, as --set "Spares=6"')
     add("--time-limit", type=float, default=TIME_LIMIT, metavar="SECONDS", help="for each plan (default: %(default)g)")
     add("--force", action="store_true", help="also redo what has not changed")
+    add("--add", action="store_true", help="keep the workbooks of OUT's last run in this one")
     marking, templates = os.environ.get("OVERHAUL_MARKING", ""), os.environ.get("OVERHAUL_TEMPLATES")
     add("--marking", default=marking, metavar="TEXT", help="a line for the top and bottom of every output")
     add("--templates", default=templates, metavar="FOLDER", help="the site's own Jinja2 templates")
@@ -87,6 +88,12 @@ def _mail(command: argparse.ArgumentParser) -> None:
     add("--from", dest="sender", metavar="ADDRESS", help="the sender; needed with --smtp")
     add("--smtp", metavar="HOST:PORT", help="send over verified TLS, in place of writing drafts")
     add("--user", metavar="NAME", help="log in; the password is OVERHAUL_SMTP_PASSWORD, or is asked for")
+    add(
+        "--token-command",
+        metavar="COMMAND",
+        help="log in with the OAuth token that this prints (or OVERHAUL_SMTP_TOKEN)",
+    )
     add("--ca-file", metavar="FILE", help="trust this certificate authority too")
     add("--no-tls", action="store_true", help="send in plain text")
+    add("--dry-run", action="store_true", help="list who would get what, and do nothing")
     command.epilog = "Exit code 0: all was drafted or sent. 1: some mail is missing. 2: a wrong call."

@@ -20,7 +20,7 @@ def convert(call: Namespace, voice: Voice) -> int:
     templates = os.path.abspath(call.templates) if call.templates else None
     options = Options(call.lang, call.solver, _overrides(call.set), call.time_limit, call.marking, templates)
     statuses: Counter[str] = Counter()
-    with Run([Path(path) for path in call.paths], Path(call.out), options) as run:
+    with Run([Path(path) for path in call.paths], Path(call.out), options, add=call.add) as run:
         run.finish(call.jobs, force=call.force, progress=sys.stderr.isatty())
         for record, unchanged in run.results():
             digest = record.digest
@@ -31,10 +31,10 @@ def convert(call: Namespace, voice: Voice) -> int:
             tell(f"{digest['source']}: {digest['summary']}" + f" {voice.say('call.unchanged')}" * unchanged)
             for line in digest["errors"]:
                 tell(f"    {line}")
-        for trouble in run.troubles:
+        for trouble in (*run.notes, *run.troubles):
             tell(trouble.line(voice), trouble=True)
         if not (call.json or run.troubles):
-            tell(voice.say("call.open", name=str(Path(call.out, "index.html"))))
+            tell(voice.say("call.open", name=str(Path(call.out, run.page))))
         return 0 if statuses.keys() == {"planned"} and not run.troubles else 1
 
 
@@ -64,34 +64,27 @@ def new(call: Namespace, voice: Voice) -> int:
 
 
 def mail(call: Namespace, voice: Voice) -> int:
-    from .mail.post import draft, send
-    from .mail.recipients import Recipients, address
+    from .mail.addresses import mailbox
+    from .mail.login import login_for
+    from .mail.post import draft, rehearse, send
+    from .mail.recipients import Recipients
     from .mail.server import Server
 
-    recipients = Recipients(call.to, call.routes, call.roll_up)
-    sender = address(call.sender) if call.sender else None
-    if not call.smtp:
-        lines = draft(Path(call.out), recipients, sender)
+    out, recipients = Path(call.out), Recipients(call.to, call.routes, call.roll_up)
+    sender = mailbox(call.sender) if call.sender else None
+    if call.dry_run:
+        lines = rehearse(out, recipients, sending=bool(call.smtp))
+    elif not call.smtp:
+        lines = draft(out, recipients, sender)
     elif not sender:
         raise refusal("mail.no_sender")
     else:
-        password = _password(call.user, voice) if call.user and not call.no_tls else None
-        server = Server(call.smtp, user=call.user, password=password, tls=not call.no_tls, ca_file=call.ca_file)
-        lines = send(Path(call.out), recipients, sender, server)
+        login = login_for(call.user, sender, call.token_command, voice, tls=not call.no_tls)
+        lines = send(out, recipients, sender, Server(call.smtp, login, tls=not call.no_tls, ca_file=call.ca_file))
     missing = False
     for message, went_well in lines:
         tell(voice.text(message), trouble=not went_well)
         missing |= not went_well
-    if missing and call.smtp:
+    if missing and call.smtp and not call.dry_run:
         tell(voice.say("mail.run_again"), trouble=True)
     return int(missing)
-
-
-def _password(user: str, voice: Voice) -> str:
-    from getpass import getpass
-
-    if password := os.environ.get("OVERHAUL_SMTP_PASSWORD"):
-        return password
-    if not sys.stdin.isatty():
-        raise refusal("mail.no_password")
-    return getpass(voice.say("mail.password_prompt", user=user))

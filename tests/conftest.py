@@ -48,5 +48,5 @@ def pytest_make_collect_report():
 
 @pytest.fixture(autouse=True)
 def no_site_settings(monkeypatch):
-    for name in ("OVERHAUL_MARKING", "OVERHAUL_TEMPLATES", "OVERHAUL_SMTP_PASSWORD"):
+    for name in ("OVERHAUL_MARKING", "OVERHAUL_TEMPLATES", "OVERHAUL_SMTP_PASSWORD", "OVERHAUL_SMTP_TOKEN"):
         monkeypatch.delenv(name, raising=False)

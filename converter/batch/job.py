@@ -38,13 +38,13 @@ def convert_one(source: Source, options: Options, heartbeat: Callable[[], None] 
         if report.outcomes:
             suffix, result = result_workbook(data, book, report, options.marking)
             workbook = f"{source.stem}.plan{suffix}", result
-        return outputs_of(source, report, options, workbook, content if report.settled else None)
+        return outputs_of(source, report, options, workbook, content)
     except InputError as fault:
         return rejection(source, fault.findings, options, content)
     except Exception as fault:
         where = traceback.extract_tb(fault.__traceback__)[-1]
         detail = f"{type(fault).__name__}, {os.path.basename(where.filename)}:{where.lineno}"
-        return rejection(source, [error("batch.unexpected", detail=detail)], options)
+        return rejection(source, [error("batch.unexpected", detail=detail)], options, content, settled=False)
 
 
 def _read(path: str) -> bytes:

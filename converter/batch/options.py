@@ -5,12 +5,14 @@ from __future__ import annotations
 import hashlib
 import math
 import os
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import overhaul
 from overhaul.data.findings import refusal
 from overhaul.defaults import LANGUAGES, SOLVERS, TIME_LIMIT
 from overhaul.templates import FOLDER
+
+_GOING_ON = ("language", "marking", "templates")
 
 
 class Options(NamedTuple):
@@ -41,6 +43,15 @@ class Options(NamedTuple):
             from overhaul.report.pages.summary import check_templates
 
             check_templates(self.templates)
+
+    def to_go_on_with(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in _GOING_ON}
+
+    def going_on_with(self, earlier: dict[str, Any]) -> Options:
+        """For `--add`: what is not said again stays as it was. A what-if never does."""
+        return self._replace(
+            **{name: earlier[name] for name in _GOING_ON if earlier.get(name) and not getattr(self, name)}
+        )
 
     def fingerprint(self) -> str:
         """Changes with any option, any template, or any file of the program."""

@@ -5,9 +5,11 @@ from __future__ import annotations
 import errno
 import json
 import os
+import re
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,12 +22,15 @@ FORMAT = 1
 STATE = ".overhaul"
 DRAFTS = "mail"
 ROLL_UP = "index"
-ROLL_UP_PAGE, ROLL_UP_BOOK = f"{ROLL_UP}.html", f"{ROLL_UP}.plan.xlsx"
+BOOK_ENDINGS = (".plan.xlsx", ".plan.xlsm", ".questions.xlsx", ".questions.xlsm")
+ENDINGS = (".html", *BOOK_ENDINGS)
+_OUR_DRAFT = re.compile(rb'boundary="={15}\d+=="\r?\nX-Unsent: 1')
 
 
 class Head(NamedTuple):
     stem: str
     path: str
+    """Of the source. Empty for the roll-up."""
     key: str | None
     """Of the source's content and the options. None if another try might end otherwise."""
     files: dict[str, str]
@@ -37,6 +42,10 @@ class Record(NamedTuple):
     digest: dict[str, Any]
     line: str
     """What `--json` prints."""
+
+
+def record_key(fingerprint: str, content: str, name: str) -> str:
+    return checksum(f"{fingerprint} {content} {name}".encode())
 
 
 class Store:
@@ -70,6 +79,12 @@ class Store:
                 ):
                     yield _head(file.readline())
 
+    def roll_up_head(self) -> Head | None:
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            return _head((self.state / "roll-up.json").read_bytes())
+        run = self.last_run()  # all that the first release kept
+        return Head(ROLL_UP, "", None, run["files"]) if run else None
+
     def record(self, stem: str) -> Record | None:
         """None if it is missing, unfinished or damaged."""
         try:
@@ -85,7 +100,8 @@ class Store:
             json.dumps({"format": FORMAT, **head._asdict()}),
             *([json.dumps(record.digest), record.line] if record else []),
         ]
-        self.write_state(self._path(head.stem), "".join(f"{line}\n" for line in lines))
+        path = self._path(head.stem) if head.path else self.state / "roll-up.json"
+        self.write_state(path, "".join(f"{line}\n" for line in lines))
 
     def forget(self, head: Head) -> None:
         for name in head.files:
@@ -106,25 +122,40 @@ class Store:
         self.write_state(self.state / "run.json", json.dumps({"format": FORMAT, **run}))
 
     def forget_run(self) -> None:
-        """While plans change, an old roll-up must not look current."""
-        if self.last_run():
-            for name in (f"{STATE}/run.json", ROLL_UP_PAGE, ROLL_UP_BOOK, f"{DRAFTS}/{ROLL_UP}.eml"):
-                with suppress(InputError):  # reported when it is written again
-                    self.remove(name)
+        self.remove(f"{STATE}/run.json")
 
     def remove_draft(self, stem: str) -> None:
-        """A draft holds the plan as it was when it was written."""
-        self.remove(f"{DRAFTS}/{stem}.eml")
+        """A draft holds the plan as it was when it was written. A message of somebody's own is left."""
+        name = f"{DRAFTS}/{stem}.eml"
+        try:
+            header = (self.root / name).read_bytes().partition(b"\r\n\r\n")[0]
+        except OSError:
+            return
+        if _OUR_DRAFT.search(header):
+            self.remove(name)
+
+    def remove_drafts(self) -> None:
+        for head in [*self.heads(), *filter(None, [self.roll_up_head()])]:
+            self.remove_draft(head.stem)
+
+    def checksum_of(self, name: str) -> str | None:
+        try:
+            with open(f"{self.root}/{name}", "rb", buffering=0) as file:
+                return checksum(file.read())
+        except OSError:
+            return None
 
     def intact(self, files: Mapping[str, str]) -> bool:
-        try:
-            for name, expected in files.items():
-                with open(f"{self.root}/{name}", "rb", buffering=0) as file:
-                    if checksum(file.read()) != expected:
-                        return False
-        except OSError:
-            return False
-        return True
+        return all(self.checksum_of(name) == expected for name, expected in files.items())
+
+    def set_aside(self, name: str) -> str:
+        """Move it to where no run will replace or read it. Returns that place."""
+        places = (f"{STATE}/changed/{number}/{name}" for number in count(1))
+        free = next(place for place in places if not os.path.lexists(self.root / place))
+        with self._changing(name) as path:
+            (self.root / free).parent.mkdir(parents=True, exist_ok=True)
+            path.rename(self.root / free)
+        return free
 
     def write(self, name: str, data: bytes) -> None:
         """Raises `InputError`, with words for the operator, if it cannot."""

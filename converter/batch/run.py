@@ -2,40 +2,38 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from overhaul.data.findings import Finding, InputError, refusal
-from overhaul.defaults import MAX_FILE_MB, MB
+from overhaul.data.findings import Finding, InputError, refusal, warning
+from overhaul.wording import Voice, msg
 
-from .options import Options, checksum
-from .records import Head, Record, Store
-from .sources import Source, find_sources
-
-if TYPE_CHECKING:
-    from .outputs import Outputs
-
-_SMALL_FILE = 100_000  # bytes
+from .keeper import Keeper
+from .options import Options
+from .records import ROLL_UP, Record, Store, record_key
+from .roster import Roster, Unit, digests, load_roster, next_units, told_missing, unit_of
+from .sources import Source, content_of, find_sources
+from .stems import Stems
+from .task import Task
 
 
 class Run:
     """Use it in a `with` block, which holds the output folder. Raises `InputError` for a wrong call."""
 
-    def __init__(self, paths: Sequence[Path], out: Path, options: Options) -> None:
+    def __init__(self, paths: Sequence[Path], out: Path, options: Options, *, add: bool = False) -> None:
         options.check()
-        self._options, self._fingerprint = options, options.fingerprint()
+        self._options, self._add = options, add
         self._store = Store(out)
         self._sources = find_sources(paths, self._store)
-        self._inputs = {source.path for source in self._sources}
-        self._earlier: dict[str, Head] = {}
         self._redone: set[str] = set()
-        self._unsaved: dict[str, Record] = {}
         self._stack = ExitStack()
         self.troubles: list[Finding] = []
         """What went wrong with the run as a whole."""
+        self.notes: list[Finding] = []
+        """What the operator should know of it."""
 
     def __enter__(self) -> Run:
         self._stack.enter_context(self._store.locked())
@@ -44,151 +42,121 @@ class Run:
     def __exit__(self, *_: object) -> None:
         self._stack.close()
 
+    @property
+    def page(self) -> str:
+        """The roll-up's name in OUT."""
+        return f"{self._roll_up_stem}.html"
+
     def finish(self, jobs: int | None, *, force: bool = False, progress: bool = False) -> None:
         if jobs is not None and jobs < 1:
             raise refusal("call.above_zero", name="--jobs")
-        self._earlier = {head.stem: head for head in self._store.heads()}
-        self._forget_renamed()
-        pending = [source for source in self._sources if force or not self._is_current(source)]
+        self._prepare()
+        pending = [source for source in self._sources if not self._is_current(source, force)]
         if pending:
-            self._store.forget_run()
+            self._keeper.forget_run()
             self._convert(pending, jobs, progress)
         self._roll_up()
+        self.notes += self._keeper.notes
+        for unit in self._roster.present:
+            if newer := unit.superseded_by:
+                self.notes.append(warning("run.of_workbook", name=unit.source, text=msg("run.superseded", name=newer)))
+        if missing := told_missing(self._roster):
+            self.notes.append(warning("run.missing_note", names=[unit.label for unit in missing]))
 
     def results(self) -> Iterator[tuple[Record, bool]]:
         """Each source's record, and whether it stands unchanged from an earlier run. One at a time, for memory."""
-        for source in self._sources:
-            record = self._unsaved.get(source.stem) or self._store.record(source.stem)
-            if not record:
-                raise refusal("output.busy", name=str(self._store.root))
-            yield record, source.stem not in self._redone
+        for unit in self._roster.present:
+            record = self._record(unit.stem)
+            yield (
+                _superseded(record, unit.superseded_by) if unit.superseded_by else record,
+                unit.stem not in self._redone,
+            )
 
-    def _forget_renamed(self) -> None:
-        """A source whose outputs have a new name must not leave a plan under the old one."""
-        stems = {source.path: source.stem for source in self._sources}
-        for head in list(self._earlier.values()):
-            if stems.get(head.path, head.stem) != head.stem:
-                try:
-                    self._store.forget(head._replace(files=dict.fromkeys(self._removable(head), "")))
-                    del self._earlier[head.stem]
-                except InputError as fault:
-                    self.troubles += fault.findings
+    def _prepare(self) -> None:
+        self._roster = load_roster(self._store)
+        if self._roster.units and not (self._store.state / "units.json").exists():
+            self._roster.save(self._store)  # before the records that it was made from are replaced
+        if self._add:
+            self._options = self._options.going_on_with(self._roster.call)
+            self._options.check()
+            self._sources = self._with_last_run(self._sources)
+        self._fingerprint = self._options.fingerprint()
+        stems = Stems(self._store, self._sources)
+        self._roll_up_stem, self._sources = stems.free(ROLL_UP), stems.named(self._sources)
+        self.notes += stems.notes
+        self._keeper = Keeper(self._store, {source.path for source in self._sources})
+        self.troubles += self._keeper.forget_renamed(self._sources)
 
-    def _removable(self, head: Head | None) -> list[str]:
-        """Its outputs, but for one that is an input of this run."""
-        if not head:
-            return []
-        paths = {name: str(self._store.root / name) for name in head.files}
-        return [name for name, path in paths.items() if path not in self._inputs]
+    def _with_last_run(self, given: list[Source]) -> list[Source]:
+        """One whose file has been moved away keeps its result, unless it is given here under another name."""
+        last = {unit.path: unit for unit in self._roster.present}
+        call = 1 + max((unit.call for unit in last.values()), default=-1)
+        sources = {path: Source(unit.source, path, unit.stem, unit.call) for path, unit in last.items()}
+        new = [source._replace(call=call) for source in given if source.path not in last]
+        contents = {content_of(source.path) for source in new}
+        for path, unit in last.items():
+            if not os.path.exists(path):
+                record = self._store.record(unit.stem)
+                if (unit.content and unit.content in contents) or not (
+                    record and self._store.intact(record.head.files)
+                ):
+                    del sources[path]
+        return sorted([*sources.values(), *new], key=lambda source: source.name)
 
-    def _key(self, source: Source, content: str) -> str:
-        return checksum(f"{self._fingerprint} {content} {source.name}".encode())
-
-    def _is_current(self, source: Source) -> bool:
-        head = self._earlier.get(source.stem)
-        if not (head and head.key and os.path.isfile(source.path)):
-            return False
-        try:
-            with open(source.path, "rb") as file:
-                content = checksum(file.read(min(os.fstat(file.fileno()).st_size, MAX_FILE_MB * MB) + 1))
-        except OSError:
-            return False
-        same = head.key == self._key(source, content)
-        return same and self._store.intact(head.files) and self._store.record(source.stem) is not None
+    def _is_current(self, source: Source, force: bool) -> bool:
+        if self._add and not os.path.lexists(source.path):
+            return self._keeper.is_current(source.stem)
+        content = None if force else content_of(source.path)
+        key = content and record_key(self._fingerprint, content, source.name)
+        return bool(key) and self._keeper.is_current(source.stem, key)
 
     def _convert(self, sources: list[Source], jobs: int | None, progress: bool) -> None:
-        if len(self._sources) == 1 and _is_small(sources[0]):  # no other work to protect, and a worker is slow to start
-            from .job import convert_one
+        from .pool import replies
 
-            self._keep(sources[0], convert_one(sources[0], self._options))
-            return
-        from .pool import Pool
+        tasks = [Task("job.convert_one", source, (self._options,)) for source in sources]
+        with replies(tasks, self._options.time_limit, jobs, progress, alone=len(self._sources) == 1) as done:
+            from .outputs import outputs_from  # loaded while the workers start
 
-        with Pool(sources, self._options, jobs) as pool:
-            from .outputs import Outputs, rejection  # loaded while the workers start
+            for source, reply in done:
+                self._redone.add(source.stem)
+                self._keeper.keep(source, outputs_from(source, reply, self._options), self._options, self._fingerprint)
 
-            replies = iter(pool)
-            if progress:
-                from tqdm import tqdm
+    def _record(self, stem: str) -> Record:
+        if record := self._keeper.record(stem):
+            return record
+        raise refusal("output.busy", name=str(self._store.root))
 
-                replies = iter(tqdm(replies, total=len(sources), unit="", leave=False))
-            for source, reply in replies:
-                if isinstance(reply, Finding):
-                    self._keep(source, rejection(source, [reply], self._options))
-                else:
-                    self._keep(source, Outputs(*reply))
-
-    def _keep(self, source: Source, outputs: Outputs) -> None:
-        from .outputs import rejection, without_page
-
-        self._redone.add(source.stem)
-        try:
-            self._write(source, outputs)
-            return
-        except InputError as fault:
-            language = outputs.digest["language"]
-            failed = rejection(source, fault.findings, self._options._replace(language=language))
-        for name in self._removable(self._earlier.get(source.stem)):
-            with suppress(InputError):
-                self._store.remove(name)
-        try:
-            self._write_files(failed)
-        except InputError:
-            failed = without_page(failed)
-        claimed = dict.fromkeys(self._removable(self._earlier.get(source.stem)), "")
-        record = self._record(source, failed, claimed)
-        try:
-            self._store.save(record.head, record)
-        except InputError:
-            self._unsaved[source.stem] = record
-
-    def _write(self, source: Source, outputs: Outputs) -> None:
-        old = self._removable(self._earlier.get(source.stem))
-        claim = self._earlier[source.stem] = Head(
-            source.stem, source.path, None, dict.fromkeys([*old, *outputs.files], "")
-        )
-        self._store.save(claim)
-        if old:
-            self._store.remove_draft(source.stem)
-        for name in old:
-            if name not in outputs.files:
-                self._store.remove(name)
-        self._write_files(outputs)
-        record = self._record(source, outputs, {})
-        self._store.save(record.head, record)
-        del self._earlier[source.stem]
-
-    def _write_files(self, outputs: Outputs) -> None:
-        for name, data in outputs.files.items():
-            self._store.write(name, data)
-
-    def _record(self, source: Source, outputs: Outputs, claimed: dict[str, str]) -> Record:
-        files = claimed | {name: checksum(data) for name, data in outputs.files.items()}
-        key = outputs.content and self._key(source, outputs.content)
-        return Record(Head(source.stem, source.path, key, files), outputs.digest, outputs.line)
+    def _unit(self, source: Source) -> Unit:
+        return unit_of(self._record(source.stem))._replace(path=source.path, call=source.call)
 
     def _roll_up(self) -> None:
-        stems = [source.stem for source in self._sources]
+        earlier, options = self._roster, self._options
+        units = next_units(earlier.units, list(map(self._unit, self._sources)), self._store)
+        roster = self._roster = Roster(units, options.to_go_on_with())
         last = self._store.last_run()
-        is_same = last and not self._redone and (last["stems"], last["key"]) == (stems, self._fingerprint)
-        if last and is_same and self._store.intact(last["files"]):
+        is_same = last and not self._redone and last["key"] == self._fingerprint and roster == earlier
+        if last and is_same and self.page in last["files"] and self._store.intact(last["files"]):
             return
         from .outputs import roll_up_files
 
-        options = self._options
+        self._keeper.forget_run()
         try:
-            files = roll_up_files((record.digest for record, _ in self.results()), options)
-            for name, data in files.items():
-                self._store.write(name, data)
+            for stem in {unit.stem for unit in units} - {unit.stem for unit in units if unit.counts}:
+                with suppress(InputError):
+                    self._store.remove_draft(stem)
+            roster.save(self._store)
+            missing = [unit.label for unit in told_missing(roster)]
+            files = roll_up_files(digests(roster.present, self._keeper.record), missing, options, self._roll_up_stem)
+            sums = self._keeper.keep_roll_up(self._roll_up_stem, files)
             site = {"language": options.language, "marking": options.marking, "templates": options.templates}
-            sums = {name: checksum(data) for name, data in files.items()}
+            stems = [source.stem for source in self._sources]
             self._store.save_run({"stems": stems, "key": self._fingerprint, "files": sums, **site})
         except InputError as fault:
             self.troubles += fault.findings
 
 
-def _is_small(source: Source) -> bool:
-    try:
-        return os.path.getsize(source.path) < _SMALL_FILE
-    except OSError:
-        return False
+def _superseded(record: Record, newer: str) -> Record:
+    result = json.loads(record.line) | {"superseded_by": newer}
+    message = Voice(record.digest["language"]).say("run.superseded", name=newer)
+    result["problems"].append({"severity": "warning", "sheet": None, "cell": None, "message": message})
+    return record._replace(line=json.dumps(result))

@@ -1,23 +1,22 @@
-"""Finding the workbooks, and giving each a name of its own for its outputs."""
+"""Finding the workbooks."""
 
 from __future__ import annotations
 
 import os
+import re
 import stat
-import unicodedata
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
 from overhaul.data.findings import refusal
+from overhaul.defaults import MAX_FILE_MB, MB
 
-from .records import ROLL_UP, ROLL_UP_BOOK, STATE, Store
+from .options import checksum
+from .records import BOOK_ENDINGS, ROLL_UP, STATE, Store
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv")
-_RESULT_ENDINGS = (".plan.xlsx", ".plan.xlsm")
-_LONGEST_NAME = 200  # bytes, which leaves room for our endings
+_ROLL_UP_BOOK = re.compile(rf"{ROLL_UP}(-\d+)?\.plan\.xlsx")
 
 
 class Source(NamedTuple):
@@ -26,6 +25,8 @@ class Source(NamedTuple):
     path: str
     stem: str = ""
     """Its outputs' path in OUT, without their endings."""
+    call: int = 0
+    """0, or which `--add` brought it."""
 
 
 def find_sources(paths: Sequence[Path], store: Store) -> list[Source]:
@@ -36,7 +37,7 @@ def find_sources(paths: Sequence[Path], store: Store) -> list[Source]:
         if os.path.isdir(path):
             for source in _walk(os.path.realpath(path), earlier_runs):
                 found.setdefault(source.path, source)
-        elif os.path.exists(path):
+        elif os.path.exists(path) or os.path.islink(path):
             source = Source(_printable(path.name), os.path.realpath(path))
             named.add(source.path)
             if not path.name.startswith("~$"):
@@ -47,7 +48,18 @@ def find_sources(paths: Sequence[Path], store: Store) -> list[Source]:
         found.pop(output, None)
     if not found:
         raise refusal("call.no_workbooks", name=[str(path) for path in paths])
-    return _with_stems(sorted(found.values(), key=lambda source: source.name), store.root)
+    return sorted(found.values(), key=lambda source: source.name)
+
+
+def content_of(path: str) -> str | None:
+    """The file's checksum, if it can be read."""
+    try:
+        if not os.path.isfile(path):
+            return None
+        with open(path, "rb") as file:
+            return checksum(file.read(min(os.fstat(file.fileno()).st_size, MAX_FILE_MB * MB) + 1))
+    except OSError:
+        return None
 
 
 def _walk(root: str, earlier_runs: list[Store]) -> Iterator[Source]:
@@ -67,7 +79,7 @@ def _walk(root: str, earlier_runs: list[Store]) -> Iterator[Source]:
             if _is_hidden(entry):
                 continue
             path = os.path.realpath(entry) if entry.is_symlink() else entry.path
-            if entry.is_dir():
+            if os.path.isdir(path):  # which, unlike the entry's own test, does not raise on a loop of links
                 if path not in seen:
                     seen.add(path)
                     folders.append((path, f"{prefix}{entry.name}/"))
@@ -85,7 +97,7 @@ def _is_hidden(entry: os.DirEntry[str]) -> bool:
 
 def _outputs_among(found: dict[str, Source], store: Store, earlier_runs: list[Store]) -> set[str]:
     """All outputs in OUT; and in another run's folder, those whose own source is here too."""
-    results = {path for path in found if path.endswith(_RESULT_ENDINGS)}
+    results = {path for path in found if path.endswith(BOOK_ENDINGS)}
     if not results:
         return set()
     outputs = set()
@@ -95,8 +107,8 @@ def _outputs_among(found: dict[str, Source], store: Store, earlier_runs: list[St
                 outputs |= {str(run.root / name) for name in head.files}
     for path in results:
         beside = os.path.dirname(path)
-        is_roll_up = os.path.basename(path) == ROLL_UP_BOOK and os.path.isdir(os.path.join(beside, STATE))
-        has_page = store.root in Path(path).parents and os.path.exists(path[: -len(".plan.xlsx")] + ".html")
+        is_roll_up = _ROLL_UP_BOOK.fullmatch(os.path.basename(path)) and os.path.isdir(os.path.join(beside, STATE))
+        has_page = store.root in Path(path).parents and os.path.exists(path.rsplit(".", 2)[0] + ".html")
         if is_roll_up or has_page:
             outputs.add(path)
     return outputs
@@ -104,28 +116,3 @@ def _outputs_among(found: dict[str, Source], store: Store, earlier_runs: list[St
 
 def _printable(name: str) -> str:
     return name if name.isascii() else os.fsencode(name).decode("utf-8", "replace")
-
-
-def _with_stems(sources: list[Source], out: Path) -> list[Source]:
-    """Stems differ even where letter case does not count, and no output lands on an input."""
-    taken = {_folded(ROLL_UP)}
-    inside = f"{out}{os.sep}"
-    for source in sources:
-        if source.path.startswith(inside) and source.path.lower().endswith((*_RESULT_ENDINGS, ".html")):
-            relative = _folded(source.path[len(inside) :].replace(os.sep, "/"))
-            taken.add(relative.rpartition(".")[0].removesuffix("" if relative.endswith(".html") else ".plan"))
-    parts = [os.path.splitext(source.name) for source in sources]
-    formats = Counter(stem for stem, _ in {(_folded(stem), suffix.lower()) for stem, suffix in parts})
-    named = []
-    for source, (stem, suffix) in zip(sources, parts, strict=True):
-        ending = f"-{suffix[1:].lower()}" if formats[_folded(stem)] > 1 else ""
-        folder, slash, name = stem.rpartition("/")
-        stem = folder + slash + name.encode()[:_LONGEST_NAME].decode(errors="ignore") + ending
-        free = next(free for n in count(1) if _folded(free := stem if n == 1 else f"{stem}-{n}") not in taken)
-        taken.add(_folded(free))
-        named.append(source._replace(stem=free))
-    return named
-
-
-def _folded(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()

@@ -9,6 +9,8 @@ import sys
 
 from overhaul.console import collect_less_garbage
 
+from .task import Task
+
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
@@ -16,19 +18,17 @@ def main() -> None:
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # whatever a library prints must not reach the parent
 
-    def reply(outputs: object = None) -> None:
-        pickle.dump(outputs, replies)
+    def reply(answer: object = None) -> None:
+        pickle.dump(answer, replies)
         replies.flush()
 
     collect_less_garbage()
-    from .job import convert_one
-
     while True:
         try:
-            source, options = pickle.load(sys.stdin.buffer)
+            task = Task(*pickle.load(sys.stdin.buffer))
         except EOFError:
             os._exit(0)
-        reply(tuple(convert_one(source, options, heartbeat=reply)))
+        reply(task.do(reply))
 
 
 if __name__ == "__main__":

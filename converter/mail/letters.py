@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from email.message import EmailMessage
 from typing import Any, NamedTuple
@@ -13,23 +12,36 @@ from overhaul.report.pages.summary import Site
 from overhaul.report.roll_up import RollUp
 from overhaul.wording import Message, Voice, msg
 
-from ..batch.options import checksum
-from ..batch.records import ROLL_UP, ROLL_UP_BOOK, ROLL_UP_PAGE, Record, Store
+from ..batch.news import as_first_release, digest_sum, is_of_first_release, told
+from ..batch.records import ROLL_UP, Record, Store
+from ..batch.roster import Roster, Unit, digests, load_roster, told_missing
 from .recipients import Recipients
+
+Line = tuple[Message, bool]
+"""What happened to a letter, and whether that is as it should be."""
 
 
 class Letter(NamedTuple):
     name: str
     stem: str
-    plan: str
-    """A checksum of what the letter decides. Wording, language and solver do not change it."""
+    unit: str
+    plan: str | None
+    """What the first release's ledger holds for this letter."""
+    told: str | None
+    """A checksum of all that it tells. None while the result is itself the first release's."""
     to: list[str]
     subject: str
     page: str
     attachment: tuple[str, bytes] | None
 
-    def message(self, to: list[str], sender: str | None) -> EmailMessage:
-        return compose(self.subject, self.page, self.attachment, to, sender)
+    def message(self, sender: str | None) -> EmailMessage:
+        return compose(self.subject, self.page, self.attachment, self.to, sender)
+
+
+class _News(NamedTuple):
+    unit: str
+    plan: str | None
+    told: str | None
 
 
 def finished_run(store: Store) -> dict[str, Any]:
@@ -38,60 +50,60 @@ def finished_run(store: Store) -> dict[str, Any]:
     raise refusal("mail.no_run", name=str(store.root))
 
 
-def letters(store: Store, recipients: Recipients) -> Iterator[Letter | Message]:
+def letters(store: Store, recipients: Recipients) -> Iterator[Letter | Line]:
     """Each letter, or why there is none."""
-    run = finished_run(store)
-    plans, whole = [], True
+    run, roster = finished_run(store), load_roster(store)
+    units = {unit.stem: unit for unit in roster.present}
+    routed, dead = recipients.among([unit.source for unit in units.values()], [one.source for one in roster.missing])
+    yield from ((route, True) for route in dead)
+    news, whole = [], True
     for stem in run["stems"]:
-        record = store.record(stem)
-        if not record or not _is_intact(store, record):
+        unit, record = units.get(stem), store.record(stem)
+        if unit and unit.superseded_by:
+            yield msg("mail.superseded", name=unit.source, other=unit.superseded_by), True
+        elif not (unit and record and _is_intact(store, record)):
             whole = False
-            yield msg("mail.stale", name=record.digest["source"] if record else stem)
-            continue
-        name, outputs = record.digest["source"], record.digest["outputs"]
-        plans.append((stem, _plan_of(record)))
-        if to := recipients.of(name):
-            page = (store.root / outputs["html"]).read_text("utf-8")
-            yield Letter(
-                name, stem, plans[-1][1], to, record.digest["subject"], page, _attachment(store, outputs["workbook"])
-            )
-        elif recipients.want_workbooks:
-            yield msg("mail.unrouted", name=name)
-    if recipients.of_roll_up:
-        if whole and store.intact(run["files"]):
-            yield _roll_up(store, run, checksum(json.dumps(plans).encode()), recipients.of_roll_up)
+            yield msg("mail.stale", name=unit.source if unit else stem), False
         else:
-            yield msg("mail.stale", name=ROLL_UP_PAGE)
+            all_told = None if is_of_first_release(record) else told(record)
+            news.append(_News(unit.id, as_first_release(record, unit.first_release), all_told))
+            if routed[unit.source]:
+                yield _of_unit(store, unit, record, news[-1], routed[unit.source])
+            elif recipients.want_workbooks:
+                yield msg("mail.unrouted", name=unit.source), False
+    if recipients.of_roll_up:
+        page, book = run["files"]
+        if whole and store.intact(run["files"]):
+            yield _roll_up(store, run, roster, news, recipients.of_roll_up)._replace(
+                attachment=_attachment(store, book)
+            )
+        else:
+            yield msg("mail.stale", name=page), False
 
 
 def _is_intact(store: Store, record: Record) -> bool:
     names = set(filter(None, record.digest["outputs"].values()))
-    return bool(names) and names == record.head.files.keys() and store.intact(record.head.files)
+    is_whole = bool(names) and names == record.head.files.keys() and not record.digest.get("unwritten")
+    return is_whole and store.intact(record.head.files)
 
 
-def _plan_of(record: Record) -> str:
-    result = json.loads(record.line)
-    plans = [
-        [
-            plan["module"],
-            plan["status"],
-            plan["lost_hours"],
-            plan["moves"],
-            plan["shortages"],
-            plan["spares"]["best_extra"],
-        ]
-        for plan in result["plans"]
-    ]
-    faults = [] if plans else result["problems"]
-    return checksum(json.dumps([plans, faults, "overdue" in record.digest["attention"]]).encode())
+def _of_unit(store: Store, unit: Unit, record: Record, news: _News, to: list[str]) -> Letter:
+    outputs = record.digest["outputs"]
+    page = (store.root / outputs["html"]).read_text("utf-8")
+    attachment = _attachment(store, outputs["workbook"] or outputs.get("questions"))
+    return Letter(unit.source, unit.stem, *news, to, record.digest["subject"], page, attachment)
 
 
 def _attachment(store: Store, name: str | None) -> tuple[str, bytes] | None:
     return (name.rpartition("/")[2], (store.root / name).read_bytes()) if name else None
 
 
-def _roll_up(store: Store, run: dict[str, Any], plan: str, to: list[str]) -> Letter:
-    roll_up = RollUp(record.digest for stem in run["stems"] if (record := store.record(stem)))
+def _roll_up(store: Store, run: dict[str, Any], roster: Roster, news: list[_News], to: list[str]) -> Letter:
+    missing, name = told_missing(roster), next(iter(run["files"]))
+    roll_up = RollUp(digests(roster.present, store.record), [unit.label for unit in missing])
     voice = Voice(run["language"] or roll_up.language)
     page = roll_up.page(voice, Site(run["templates"], run["marking"]), None)
-    return Letter(ROLL_UP_PAGE, ROLL_UP, plan, to, roll_up.subject(voice), page, _attachment(store, ROLL_UP_BOOK))
+    plan = None if missing else digest_sum([(one.unit, one.plan) for one in news])
+    results = sorted((one.unit, one.told or one.plan) for one in news)
+    all_told = digest_sum([results, sorted(unit.id for unit in missing)]) if any(one.told for one in news) else None
+    return Letter(name, name.removesuffix(".html"), ROLL_UP, plan, all_told, to, roll_up.subject(voice), page, None)

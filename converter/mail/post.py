@@ -1,95 +1,76 @@
-"""Drafting and sending, with a ledger so that nobody gets the same plan twice."""
+"""Drafting and sending, so that a letter goes when it has news and only then."""
 
 from __future__ import annotations
 
-import json
 import os
 from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 
-from overhaul.data.findings import refusal
 from overhaul.report.pages.message import as_draft
-from overhaul.wording import Message, msg
+from overhaul.wording import msg
 
-from ..batch.records import DRAFTS, FORMAT, Store
-from .letters import Letter, finished_run, letters
+from ..batch.records import DRAFTS, Store
+from .ledger import Ledger
+from .letters import Letter, Line, finished_run, letters
 from .recipients import Recipients
 from .server import NoConnection, Server
-
-Line = tuple[Message, bool]
-"""What happened to a letter, and whether that is as it should be."""
 
 
 def draft(out: Path, recipients: Recipients, sender: str | None) -> Iterator[Line]:
     store = Store(out)
     finished_run(store)
     with store.locked():
+        store.remove_drafts()
         for letter in letters(store, recipients):
-            if isinstance(letter, Letter):
-                name = f"{DRAFTS}/{letter.stem}.eml"
-                store.write(name, as_draft(letter.message(letter.to, sender)))
-                yield msg("mail.drafted", name=letter.name, draft=str(out / name)), True
-            else:
-                yield letter, False
+            if not isinstance(letter, Letter):
+                yield letter
+                continue
+            name = f"{DRAFTS}/{letter.stem}.eml"
+            if os.path.lexists(store.root / name):
+                yield msg("output.set_aside", name=name, copy=store.set_aside(name)), True
+            store.write(name, as_draft(letter.message(sender)))
+            yield msg("mail.drafted", name=letter.name, draft=str(out / name)), True
+
+
+def rehearse(out: Path, recipients: Recipients, *, sending: bool) -> Iterator[Line]:
+    """Who would get what. Nothing is written, and no server is called."""
+    store = Store(out)
+    finished_run(store)
+    ledger = Ledger(store)
+    for letter in letters(store, recipients):
+        if not isinstance(letter, Letter):
+            yield letter
+            continue
+        if had := [one for one in letter.to if sending and ledger.has(letter, one)]:
+            yield msg("mail.already", name=letter.name, to=had), True
+        if to := [one for one in letter.to if one not in had]:
+            key = "mail.would_send" if sending else "mail.would_draft"
+            yield msg(key, name=letter.name, to=to, subject=letter.subject), True
 
 
 def send(out: Path, recipients: Recipients, sender: str, server: Server) -> Iterator[Line]:
     store = Store(out)
     finished_run(store)
-    with store.locked(), closing(server), closing(_Ledger(store.state / "sent.jsonl")) as ledger:
+    with store.locked(), closing(server):
+        ledger = Ledger(store)
+        ledger.begin()
+        store.remove_drafts()  # sent by hand, they would arrive a second time
         try:
             for letter in letters(store, recipients):
-                if isinstance(letter, Letter):
-                    yield from _send(letter, sender, server, ledger)
-                else:
-                    yield letter, False
+                yield from _send(letter, sender, server, ledger) if isinstance(letter, Letter) else [letter]
         except NoConnection as trouble:
             yield trouble.message, False
 
 
-def _send(letter: Letter, sender: str, server: Server, ledger: _Ledger) -> Iterator[Line]:
-    missing = [one for one in letter.to if not ledger.has(letter, one)]
-    if had := [one for one in letter.to if one not in missing]:
+def _send(letter: Letter, sender: str, server: Server, ledger: Ledger) -> Iterator[Line]:
+    if had := [one for one in letter.to if ledger.has(letter, one)]:
+        ledger.add(letter, had)
         yield msg("mail.already", name=letter.name, to=had), True
-    if missing:
-        refused = server.send(letter.message(letter.to, sender), sender, missing)
-        if reached := [one for one in missing if one not in refused]:
-            ledger.add(letter, reached)
-            yield msg("mail.sent", name=letter.name, to=reached), True
-        for one, reason in refused.items():
-            yield msg("mail.failed", name=letter.name, to=one, detail=reason), False
-
-
-class _Ledger:
-    """The last plan that each recipient got of each workbook. Lines are only ever added."""
-
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        self._last: dict[tuple[str, str], str] = {}
-        try:
-            self._file = path.open("a+b", buffering=0)
-            text = path.read_bytes()
-            self._file.write(b"\n")  # ends a line that a kill cut short, and shows that there is room
-        except OSError as trouble:
-            raise refusal("output.failed", name=str(path), detail=trouble.strerror) from None
-        for line in text.splitlines():
-            with suppress(ValueError, LookupError, TypeError):
-                entry = json.loads(line)
-                self._last[entry["stem"], entry["to"]] = entry["plan"]
-
-    def has(self, letter: Letter, recipient: str) -> bool:
-        return self._last.get((letter.stem, recipient.lower())) == letter.plan
-
-    def add(self, letter: Letter, recipients: list[str]) -> None:
-        entries = (
-            {"format": FORMAT, "stem": letter.stem, "to": one.lower(), "plan": letter.plan} for one in recipients
-        )
-        try:
-            self._file.write("".join(f"{json.dumps(entry)}\n" for entry in entries).encode())
-            os.fsync(self._file.fileno())
-        except OSError as trouble:
-            raise refusal("output.failed", name=str(self._path), detail=trouble.strerror) from None
-
-    def close(self) -> None:
-        self._file.close()
+    if missing := [one for one in letter.to if one not in had]:
+        for outcome in server.send(letter.message(sender), sender, missing):
+            if isinstance(outcome, list):
+                ledger.add(letter, outcome)
+                yield msg("mail.sent", name=letter.name, to=outcome), True
+            else:
+                yield msg("mail.failed", name=letter.name, to=outcome[0], detail=outcome[1]), False

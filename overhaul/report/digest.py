@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..data.findings import Finding, Place
 from ..data.quantities import exact
 from ..defaults import LANGUAGES
 from ..planning.report import Outcome, Report
@@ -13,6 +14,7 @@ from .as_json import number
 from .pages.summary import subject
 
 _MOST_ERRORS = 10
+_PASSING = ("bound", "gap", "cell", "sheet", "place", "other")
 
 
 def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
@@ -42,6 +44,9 @@ def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
         "outputs": outputs,
         "language": voice.language,
         "organisation": report.organisation,
+        "title": report.title,
+        "first_month": min((str(outcome.problem.first_month) for outcome in report.outcomes), default=None),
+        "findings": sorted(map(_gist, report.findings)),
         "subject": subject(report),
         "summary": " ".join(summary),
         "errors": [finding.line(voice) for finding in errors[:_MOST_ERRORS]],
@@ -49,6 +54,14 @@ def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
         "what_if": what_if and {other: Voice(other).show(what_if.args["changes"]) for other in LANGUAGES},
         "plans": [_plan(outcome) for outcome in report.outcomes],
     }
+
+
+def _gist(finding: Finding) -> str:
+    """What a finding says, whatever its wording and language. A warning's cell may move without its being news."""
+    key, args = finding.message
+    facts = {name: value for name, value in args.items() if name not in _PASSING and not isinstance(value, Place)}
+    cell = finding.place.cell if finding.place and finding.severity == "error" else ""
+    return " ".join([key, cell, *(Voice("en").show(facts[name]) for name in sorted(facts))])
 
 
 def _plan(outcome: Outcome) -> dict[str, Any]:
@@ -64,5 +77,7 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         "to_buy": buy and buy.extra,
         "buy_cost": number(buy.extra * exact(problem.spare_price)) if buy and problem.spare_price is not None else None,
         "order_by": str(story.order_month(outcome, buy.needed[0][0])) if buy and buy.needed else None,
+        "lead_time": problem.purchase_lead_time,
+        "orders": [str(story.order_month(outcome, one.needed[0][0])) for one in outcome.advice.options if one.needed],
         "sends": {str(month): count for month, count in plan.sends.items()},
     }

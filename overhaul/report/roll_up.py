@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ..data.month import Month
+from ..defaults import LANGUAGES
 from ..reading.stamp import stamp
 from ..wording import Message, Money, Voice, msg
 from .pages.picture import fold
@@ -17,7 +18,7 @@ from .tables import Table, table
 Digest = dict[str, Any]
 """What `digest.digest_of` gives, with the source and its outputs."""
 
-ATTENTION = ("infeasible", "rejected", "overdue", "feasible")
+ATTENTION = ("infeasible", "rejected", "missing", "superseded", "overdue", "feasible")
 _MOST_MODULE_COLUMNS = 4
 
 
@@ -32,7 +33,7 @@ class Link(NamedTuple):
 class RollUp:
     """Different modules, and different currencies, are never added together."""
 
-    def __init__(self, digests: Iterable[Digest]) -> None:
+    def __init__(self, digests: Iterable[Digest], missing: Sequence[str] = ()) -> None:
         self.statuses: Counter[str] = Counter()
         self._attention: dict[str, list[tuple[Link, dict[str, str]]]] = {kind: [] for kind in ATTENTION}
         self._units: list[list[object]] = []
@@ -43,6 +44,7 @@ class RollUp:
         self._what_ifs: list[dict[str, str]] = []
         for digest in digests:
             self._add(digest)
+        self._attention["missing"] = [(Link(name, None), _in_both(msg("run.missing_why"))) for name in missing]
 
     @property
     def language(self) -> str:
@@ -52,7 +54,9 @@ class RollUp:
     def headline(self) -> Message:
         counts = {status: self.statuses[status] for status in ("planned", "infeasible", "rejected")}
         total = self.statuses.total()
-        return msg("run.all_planned" if counts["planned"] == total else "run.some", total=total, **counts)
+        result = msg("run.all_planned" if counts["planned"] == total else "run.some", total=total, **counts)
+        missing = len(self._attention["missing"])
+        return msg("run.with_missing", result=result, count=missing) if missing else result
 
     def subject(self, voice: Voice) -> str:
         result = f"{voice.say('run.title')}: {voice.text(self.headline)}"
@@ -63,13 +67,16 @@ class RollUp:
         return msg(key, changes=changes) if changes else None
 
     def _add(self, digest: Digest) -> None:
-        self.statuses[digest["status"]] += 1
         if digest.get("what_if"):
             self._what_ifs.append(digest["what_if"])
         if digest["plans"]:
             self._languages[digest["language"]] += 1
         name = " · ".join(filter(None, [digest["organisation"], digest["source"]]))
         page, workbook = digest["outputs"]["html"], digest["outputs"]["workbook"]
+        if newer := digest.get("superseded_by"):
+            self._attention["superseded"].append((Link(name, page), _in_both(msg("run.superseded", name=newer))))
+            return
+        self.statuses[digest["status"]] += 1
         for kind, why in digest["attention"].items():
             self._attention[kind].append((Link(name, page), why))
         if not digest["plans"]:
@@ -173,6 +180,10 @@ class RollUp:
                 sheet.frozen, sheet.landscape = (sheet.table(listed, voice).top, 0), True
                 sheets.append(sheet)
         return sheets
+
+
+def _in_both(message: Message) -> dict[str, str]:
+    return {language: Voice(language).text(message) for language in LANGUAGES}
 
 
 def _money(amount: float | None, currency: str | None) -> Money | None:

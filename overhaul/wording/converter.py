@@ -116,8 +116,8 @@ TEXTS = {
         "로그인하려면 암호가 필요합니다. OVERHAUL_SMTP_PASSWORD를 설정하거나 터미널에서 실행해 입력하십시오.",
     ),
     "mail.password_in_clear": (
-        "A password is never sent without TLS. Leave out --user or --no-tls.",
-        "TLS 없이는 암호를 보내지 않습니다. --user 또는 --no-tls를 빼십시오.",
+        "A password or token is never sent without TLS. Leave out --no-tls, or do not log in.",
+        "TLS 없이는 암호나 토큰을 보내지 않습니다. --no-tls를 빼거나 로그인하지 마십시오.",
     ),
     "mail.password_prompt": ("Password for {user}: ", "{user}의 암호: "),
     "mail.untrusted": (
@@ -179,5 +179,57 @@ TEXTS = {
     "mail.bad_ca_file": (
         "{name} cannot be read as a certificate. Give a file in PEM format.",
         "{name} 파일을 인증서로 읽을 수 없습니다. PEM 형식의 파일을 지정하십시오.",
+    ),
+    "output.not_ours": (
+        "{name} was not written by this program, so it was left as it is. The result is in {other}.",
+        "{name}은(는) 이 프로그램이 만든 파일이 아니어서 그대로 두었습니다. 결과는 {other}에 있습니다.",
+    ),
+    "output.set_aside": (
+        "{name} had been changed since it was written. The changed file is kept as {copy}.",
+        "{name} 파일이 작성 후 수정되어 있었습니다. 수정된 파일은 {copy}에 보관했습니다.",
+    ),
+    "status.missing": ("Missing", "미제출"),
+    "status.superseded": ("Not counted", "집계 제외"),
+    "run.of_workbook": ("{name}: {text}", "{name}: {text}"),
+    "run.superseded": (
+        "{name} is a later workbook of the same unit, and counts in its place.",
+        "같은 부대의 더 최근 파일({name})이 있어 그 파일로 집계합니다.",
+    ),
+    "run.with_missing": ("{result} {count:unit|units} missing.", "{result} 미제출 부대는 {count}곳입니다."),
+    "run.missing_why": (
+        "It was in an earlier run and is not in this one, so no total includes it.",
+        "이전 실행에는 있었으나 이번에는 없어 합계에서 빠졌습니다.",
+    ),
+    "run.missing_note": (
+        "Missing since the last run: {names}. To add late files to a run, give --add. If a unit has withdrawn, "
+        "delete its page from the output folder.",
+        "이전 실행에는 있었으나 빠진 파일: {names}. 늦게 온 파일을 기존 실행에 더하려면 --add를 지정하십시오. 더 이상 "
+        "제출하지 않는 부대는 결과 폴더에서 그 부대의 HTML 파일을 지우십시오.",
+    ),
+    "mail.superseded": (
+        "{name}: not mailed, as {other} is a later workbook of the same unit.",
+        "{name}: 같은 부대의 더 최근 파일({other})이 있어 보내지 않습니다.",
+    ),
+    "mail.dead_route": (
+        "{name}, line {line}: “{pattern}” matches no workbook of this run, so {to} will get nothing by it.",
+        "{name} {line}행: “{pattern}”과(와) 일치하는 파일이 이번 실행에 없어 이 경로로는 {to}에 보내지 않습니다.",
+    ),
+    "mail.would_send": ("{name}: would be sent to {to} ({subject})", "{name}: 발송 예정 {to} ({subject})"),
+    "mail.would_draft": ("{name}: would be drafted to {to} ({subject})", "{name}: 초안 작성 예정 {to} ({subject})"),
+    "mail.no_token": (
+        "The token command gave no token ({detail}). Run it by itself: it must print the token and nothing else.",
+        "토큰 명령에서 토큰을 받지 못했습니다({detail}). 명령을 따로 실행해 토큰만 출력되는지 확인하십시오.",
+    ),
+    "mail.token_refused": (
+        "The server refused the token ({detail}). Check that it is fresh, is for {user}, and allows sending by SMTP.",
+        "서버가 토큰을 거부했습니다({detail}). 만료되지 않은 {user}의 토큰인지, SMTP 발송 권한이 있는지 확인하십시오.",
+    ),
+    "mail.token_wanted": (
+        "The server takes only an OAuth token. Set OVERHAUL_SMTP_TOKEN, or give --token-command.",
+        "서버가 OAuth 토큰만 받습니다. OVERHAUL_SMTP_TOKEN을 설정하거나 --token-command를 지정하십시오.",
+    ),
+    "mail.token_unwanted": (
+        "The server takes no OAuth token. Log in with --user and a password.",
+        "서버가 OAuth 토큰을 받지 않습니다. --user와 암호로 로그인하십시오.",
     ),
 }

@@ -6,14 +6,17 @@ import shutil
 import signal
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
+import psutil
 import pytest
 
-from overhaul.converter.batch import pool
+from overhaul.converter.batch import job, pool
 from overhaul.converter.batch.records import Store
-from tests.support.books import converted, run, t59_sheets, values, write
+from tests.support.books import answer, converted, run, t59_sheets, values, write
 
 from .test_cli import SCRIPT
 
@@ -25,10 +28,17 @@ def convert_one(source, *rest, **more):
     if source.name == "crash.xlsx":
         os.kill(os.getpid(), 9)
     if source.name == "hang.xlsx":
+        open(source.path + ".hanging", "w").close()
         time.sleep(600)
     return real(source, *rest, **more)
 job.convert_one = convert_one
 worker.main()
+"""
+STALLING = """
+import signal, sys
+from overhaul.converter.batch import pool
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a test run started in the background ignores it
+pool.COMMAND = [sys.executable, "-P", "-c", sys.argv.pop()]
 """
 
 
@@ -46,6 +56,13 @@ def statuses(results):
 def outputs(out):
     found = (path for path in out.rglob("*") if path.is_file() and ".overhaul" not in path.parts)
     return {path.relative_to(out).as_posix(): path.read_bytes() for path in found}
+
+
+def is_alive(process):
+    try:
+        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
 
 
 def unchanged(folder, *options):
@@ -99,30 +116,51 @@ def test_a_file_that_kills_or_hangs_its_worker_is_rejected_by_name(folder, monke
     write(folder / "z.xlsx")
     with monkeypatch.context() as patch:
         patch.setattr(pool, "COMMAND", [sys.executable, "-P", "-c", FAULTY_WORKER])
-        patch.setattr(pool, "SECONDS_TO_READ", 2)
-        results = converted(folder, "--time-limit", 2, "--jobs", 2)
+        clock = SimpleNamespace(monotonic=lambda: 1 + 1000 * (folder / "hang.xlsx.hanging").exists())
+        patch.setattr(pool, "time", clock)  # it moves only for the hang, however busy this machine is
+        results = converted(folder, "--jobs", 1)
     assert [source for source, status in statuses(results).items() if status != "planned"] == [
         "crash.xlsx",
         "hang.xlsx",
     ]
     assert "stopped unexpectedly" in results["crash.xlsx"]["problems"][0]["message"]
     assert "no progress" in results["hang.xlsx"]["problems"][0]["message"]
-    assert set(statuses(converted(folder, "--time-limit", 2)).values()) == {"planned"}
+    assert set(statuses(converted(folder)).values()) == {"planned"}
+
+
+def test_a_lone_small_file_that_hangs_is_given_up(tmp_path, monkeypatch):
+    ended = threading.Event()
+
+    def spin(*_, **__):
+        try:
+            while True:
+                time.sleep(0.01)
+        finally:
+            ended.set()
+
+    monkeypatch.setattr(job, "open_book", spin)
+    monkeypatch.setattr(pool, "SECONDS_TO_READ", 0.3)
+    assert "no progress" in answer(write(tmp_path / "a.xlsx"), "--time-limit", 0.1)
+    assert ended.wait(60)
 
 
 @pytest.mark.parametrize("stop", ["kill", "interrupt"])
 def test_the_same_command_finishes_a_run_that_was_cut_short(folder, tmp_path, stop):
     if stop == "interrupt" and os.name == "nt":
         pytest.skip("Windows has no SIGINT to send")
-    for number in range(40):
-        shutil.copy(folder / "a.xlsx", folder / f"{number}.xlsx")
+    write(folder / "hang.xlsx")
     out = tmp_path / "out"
-    command = [sys.executable, "-c", SCRIPT, "convert", folder, "-o", out]
+    command = [sys.executable, "-c", STALLING + SCRIPT, "convert", folder, "-o", out, FAULTY_WORKER]
     process = subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL)
-    while len(list(out.glob("*.html"))) < 3 and process.poll() is None:
+    while not ((out / "b.html").exists() and (folder / "hang.xlsx.hanging").exists()) and process.poll() is None:
         time.sleep(0.002)
+    workers = psutil.Process(process.pid).children(recursive=True)
     process.kill() if stop == "kill" else process.send_signal(signal.SIGINT)
     assert b"Traceback" not in process.communicate()[1]
+    deadline = time.monotonic() + 60
+    while any(map(is_alive, workers)) and time.monotonic() < deadline:
+        time.sleep(0.01)
+    assert workers and not any(map(is_alive, workers))
     part, whole = outputs(out), converted(folder, out=tmp_path / "whole")
     assert "index.html" not in part
     assert part.items() < outputs(tmp_path / "whole").items()
@@ -179,3 +217,41 @@ def test_a_progress_bar_only_on_a_terminal(folder, capsys, monkeypatch):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     converted(folder, "--force")
     assert "0/3" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["index.html", "a.html", "index.plan.xlsx", "a.plan.xlsx"])
+def test_a_file_that_we_did_not_write_is_left_and_the_result_gets_another_name(folder, tmp_path, capsys, name):
+    (out := tmp_path / "out").mkdir()
+    (out / name).write_text("mine")
+    page = f"{name.partition('.')[0]}-2.html"
+    for _ in range(2):
+        assert run("convert", folder, "-o", out)[0] == 0
+        assert f"{name} was not written by this program" in capsys.readouterr().err
+        assert ((out / name).read_text(), b"450" in outputs(out)[page], len(outputs(out))) == ("mine", True, 9)
+    assert run("mail", out, "--to", "ops@example.org", "--roll-up")[0] == 0
+
+
+@pytest.mark.parametrize("name", ["index.html", "a.plan.xlsx"])
+def test_an_output_that_somebody_changed_is_kept_before_it_is_replaced(folder, tmp_path, capsys, name):
+    converted(folder)
+    before = outputs(out := tmp_path / "out")
+    (out / name).write_text("my notes")
+    converted(folder)
+    assert (outputs(out), (out / ".overhaul/changed/1" / name).read_text()) == (before, "my notes")
+    assert f"kept as .overhaul/changed/1/{name}" in capsys.readouterr().err
+
+
+def test_our_outputs_are_known_when_the_records_are_lost(folder, tmp_path, capsys):
+    converted(folder)
+    before = outputs(tmp_path / "out")
+    shutil.rmtree(tmp_path / "out" / ".overhaul")
+    converted(folder)
+    assert (outputs(tmp_path / "out"), capsys.readouterr().err) == (before, "")
+
+
+if os.name != "nt":  # where making a link takes a privilege
+
+    def test_a_loop_of_links_is_rejected_by_name(folder):
+        (folder / "loop.xlsx").symlink_to("loop.xlsx")
+        (folder / "around").symlink_to(folder)
+        assert list(statuses(converted(folder)).values()) == ["planned"] * 3 + ["rejected"]

@@ -1,82 +1,11 @@
 """Drafts, and sending through a real SMTP server on loopback."""
 
-import email
-import email.policy
-import socket
-import ssl
-from contextlib import ExitStack
-
 import pytest
-import trustme
-from aiosmtpd.controller import Controller
-from aiosmtpd.smtp import AuthResult
 
 from tests.support.books import converted, run, t59_sheets, write
+from tests.support.inbox import HQ, OPS, parsed
 
-OPS, HQ = "ops@example.org", "hq@example.org"
 pytestmark = pytest.mark.filterwarnings("ignore:Session.login_data")
-
-
-def parsed(data):
-    return email.message_from_bytes(data, policy=email.policy.default)
-
-
-class Inbox:
-    def __init__(self):
-        self.mail, self.refused, self.drop_at, self.password = [], set(), None, "secret"
-
-    async def handle_RCPT(self, server, session, envelope, address, options):
-        if address in self.refused:
-            return "550 no such user"
-        envelope.rcpt_tos.append(address)
-        return "250 OK"
-
-    async def handle_DATA(self, server, session, envelope):
-        if len(self.mail) == self.drop_at:
-            self.drop_at = None
-            server.transport.abort()
-        else:
-            self.mail.append((envelope.rcpt_tos, parsed(envelope.content)))
-        return "250 OK"
-
-    def log_in(self, server, session, envelope, mechanism, given):
-        return AuthResult(success=(given.login, given.password) == (b"staff", self.password.encode()), handled=False)
-
-    def taken(self):
-        mail, self.mail = self.mail, []
-        return [(next(message.iter_attachments()).get_filename(), *to) for to, message in mail]
-
-
-@pytest.fixture
-def serve(tmp_path, monkeypatch):
-    """Starts a server, and gives its inbox and the options that reach it."""
-    monkeypatch.setenv("OVERHAUL_SMTP_PASSWORD", "secret")
-    with ExitStack() as stack:
-
-        def start(tls=True):
-            inbox, secure = Inbox(), {}
-            if tls:
-                authority, context = trustme.CA(), ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
-                authority.issue_cert("127.0.0.1").configure_cert(context)
-                authority.cert_pem.write_to_path(tmp_path / "ca.pem")
-                secure = {"tls_context": context, "require_starttls": True, "auth_required": True}
-            with socket.create_server(("127.0.0.1", 0)) as free:
-                port = free.getsockname()[1]
-            server = Controller(inbox, "127.0.0.1", port, ready_timeout=30, authenticator=inbox.log_in, **secure)
-            server.start()
-            stack.callback(server.stop)
-            options = ["--from", "planner@example.org", "--smtp", f"127.0.0.1:{port}"]
-            return inbox, options + ["--user", "staff", "--ca-file", tmp_path / "ca.pem"] * tls
-
-        yield start
-
-
-@pytest.fixture
-def out(tmp_path):
-    for name in "abc":
-        write(tmp_path / "in" / f"{name}.xlsx")
-    converted(tmp_path / "in")
-    return tmp_path / "out"
 
 
 def test_a_draft_states_the_result_and_carries_the_workbook(out):

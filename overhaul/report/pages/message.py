@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from email.header import Header
 from email.message import EmailMessage
 from email.policy import SMTP
 from html.parser import HTMLParser
@@ -19,10 +20,10 @@ def compose(
     subject: str, page: str, attachment: tuple[str, bytes] | None, to: Sequence[str] = (), sender: str | None = None
 ) -> EmailMessage:
     """With no Date or Message-ID: those are added on sending, and a draft must not have them."""
-    message = EmailMessage(policy=SMTP.clone(cte_type="7bit"))
-    message["Subject"] = _one_line(subject)[:_LONGEST_SUBJECT]
+    message = EmailMessage(policy=SMTP.clone(cte_type="7bit", refold_source="none"))
+    message.set_raw("Subject", _folded(_one_line(subject)[:_LONGEST_SUBJECT].rstrip()))
     if sender:
-        message["From"] = sender
+        message.set_raw("From", sender)
     if to:
         message["To"] = ", ".join(to)
     message.set_content(page_text(page), cte="quoted-printable")
@@ -31,6 +32,12 @@ def compose(
         name, data = attachment
         message.add_attachment(data, "application", _TYPES[name.rpartition(".")[2]], filename=_one_line(name))
     return message
+
+
+def _folded(subject: str) -> str:
+    """Python's newer folding leaves spaces between encoded words, where a reader must ignore them (RFC 2047, 6.2)."""
+    is_plain = subject.isascii() and all(len(word) < 60 for word in subject.split())
+    return Header(subject, "us-ascii" if is_plain else "utf-8", 76, "Subject").encode(splitchars=" ")
 
 
 def as_draft(message: EmailMessage) -> bytes:

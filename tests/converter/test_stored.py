@@ -5,11 +5,9 @@ import shutil
 import pytest
 
 from overhaul.addin.places import Choices, Places
-from overhaul.converter.batch.records import Store
-from overhaul.converter.mail.post import send
-from overhaul.converter.mail.recipients import Recipients
 from tests.support.books import converted, run, values
 from tests.support.cases import ROOT
+from tests.support.inbox import OPS
 
 
 @pytest.fixture
@@ -29,13 +27,21 @@ def test_a_run_can_still_be_mailed(stored):
     assert sorted(path.name for path in (stored / "mail").iterdir()) == ["fleet.ko.eml", "index.eml", "t59.eml"]
 
 
-def test_what_was_sent_is_not_sent_again(stored):
-    class NoServer:
-        def close(self):
-            """Nothing was opened."""
+def test_what_was_sent_is_not_sent_again(stored, post):
+    assert post(out=stored) == []
+    assert len(post("--to", OPS, "--roll-up", out=stored)) == 1
 
-    lines = send(stored, Recipients(["ops@example.org"]), "planner@example.org", NoServer())
-    assert [message.key for message, _ in lines] == ["mail.already"] * len(list(Store(stored).heads())) != []
+
+def test_nor_when_it_is_planned_again_by_this_release_until_there_is_news(stored, post, tmp_path):
+    """The result workbooks hold the inputs from which they were made."""
+    (folder := tmp_path / "in").mkdir()
+    for name in ("t59", "fleet.ko"):
+        shutil.copy(stored / f"{name}.plan.xlsx", folder / f"{name}.xlsx")
+    post("--roll-up", OPS, out=stored)
+    converted(folder, out=stored)
+    assert post("--to", OPS, "--roll-up", out=stored) == []
+    converted(folder, "--set", "Unscheduled removals per year=1", out=stored)
+    assert len(post(out=stored)) == 2
 
 
 def test_the_add_ins_choices(stored):
