@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import errno
 import os
 import sys
 from collections.abc import Sequence
@@ -35,7 +36,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         tell(voice.say("call.interrupted"), trouble=True)
         return INTERRUPTED
-    except BrokenPipeError:  # as after `| head`; Python would complain again on flushing at exit
+    except OSError as trouble:  # as after `| head`; Python would complain again on flushing at exit
+        if not (isinstance(trouble, BrokenPipeError) or (os.name == "nt" and trouble.errno == errno.EINVAL)):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     return code

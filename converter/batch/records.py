@@ -217,5 +217,6 @@ def _lock(descriptor: int) -> bool:
 
             fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except OSError as trouble:
-        return trouble.errno not in (errno.EACCES, errno.EAGAIN)  # some network drives have no locks at all
+        # Some network drives have no locks at all.
+        return trouble.errno == errno.EINVAL if os.name == "nt" else trouble.errno not in (errno.EACCES, errno.EAGAIN)
     return True

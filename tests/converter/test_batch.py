@@ -1,7 +1,6 @@
 """No file stops or spoils a batch, and the same command finishes one that was cut short."""
 
 import errno
-import os
 import shutil
 import signal
 import subprocess
@@ -110,6 +109,7 @@ def test_a_workbook_that_is_now_rejected_leaves_no_stale_plan(folder, tmp_path):
     assert b"450" not in left["a.html"]
 
 
+@pytest.mark.also_on_windows
 def test_a_file_that_kills_or_hangs_its_worker_is_rejected_by_name(folder, monkeypatch):
     write(folder / "crash.xlsx")
     write(folder / "hang.xlsx")
@@ -128,6 +128,7 @@ def test_a_file_that_kills_or_hangs_its_worker_is_rejected_by_name(folder, monke
     assert set(statuses(converted(folder)).values()) == {"planned"}
 
 
+@pytest.mark.also_on_windows
 def test_a_lone_small_file_that_hangs_is_given_up(tmp_path, monkeypatch):
     ended = threading.Event()
 
@@ -144,10 +145,11 @@ def test_a_lone_small_file_that_hangs_is_given_up(tmp_path, monkeypatch):
     assert ended.wait(60)
 
 
-@pytest.mark.parametrize("stop", ["kill", "interrupt"])
+@pytest.mark.parametrize(
+    "stop",
+    [pytest.param("kill", marks=pytest.mark.also_on_windows), pytest.param("interrupt", marks=pytest.mark.posix)],
+)
 def test_the_same_command_finishes_a_run_that_was_cut_short(folder, tmp_path, stop):
-    if stop == "interrupt" and os.name == "nt":
-        pytest.skip("Windows has no SIGINT to send")
     write(folder / "hang.xlsx")
     out = tmp_path / "out"
     command = [sys.executable, "-c", STALLING + SCRIPT, "convert", folder, "-o", out, FAULTY_WORKER]
@@ -187,6 +189,7 @@ def test_a_full_disk_leaves_nothing_half_written(folder, tmp_path, monkeypatch, 
     assert outputs(tmp_path / "out") == outputs(tmp_path / "whole")
 
 
+@pytest.mark.also_on_windows
 def test_an_output_that_is_open_in_excel_gets_a_clear_message(folder, tmp_path):
     converted(folder)
     (lock := tmp_path / "out" / "~$a.plan.xlsx").touch()
@@ -198,6 +201,7 @@ def test_an_output_that_is_open_in_excel_gets_a_clear_message(folder, tmp_path):
     assert unchanged(folder, "--set", "Spares=4") == "bc"
 
 
+@pytest.mark.also_on_windows
 def test_two_runs_do_not_share_a_folder(folder, tmp_path, capsys):
     with Store(tmp_path / "out").locked():
         assert run("convert", folder, "-o", tmp_path / "out")[0] == 2
@@ -249,9 +253,8 @@ def test_our_outputs_are_known_when_the_records_are_lost(folder, tmp_path, capsy
     assert (outputs(tmp_path / "out"), capsys.readouterr().err) == (before, "")
 
 
-if os.name != "nt":  # where making a link takes a privilege
-
-    def test_a_loop_of_links_is_rejected_by_name(folder):
-        (folder / "loop.xlsx").symlink_to("loop.xlsx")
-        (folder / "around").symlink_to(folder)
-        assert list(statuses(converted(folder)).values()) == ["planned"] * 3 + ["rejected"]
+@pytest.mark.posix
+def test_a_loop_of_links_is_rejected_by_name(folder):
+    (folder / "loop.xlsx").symlink_to("loop.xlsx")
+    (folder / "around").symlink_to(folder)
+    assert list(statuses(converted(folder)).values()) == ["planned"] * 3 + ["rejected"]

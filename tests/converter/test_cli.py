@@ -102,6 +102,7 @@ def test_help_loads_no_heavy_library(tmp_path):
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp949"])
+@pytest.mark.also_on_windows
 def test_a_console_without_our_letters_does_not_end_a_run(tmp_path, encoding):
     command = [sys.executable, "-c", SCRIPT, "convert", write(tmp_path / "창정비 é.xlsx"), "-o", "out", "--lang", "ko"]
     options = {"cwd": tmp_path, "env": os.environ | {"PYTHONIOENCODING": encoding}}

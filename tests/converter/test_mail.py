@@ -32,6 +32,7 @@ def test_nothing_in_a_workbook_can_add_a_header(tmp_path, title):
     assert draft["Subject"].isprintable()
 
 
+@pytest.mark.also_on_windows
 def test_starttls_login_and_korean(tmp_path, serve, monkeypatch):
     converted(write(tmp_path / "제3비행단 계획.xlsx", t59_sheets(Title="훈련기")), "--lang", "ko")
     inbox, options = serve()

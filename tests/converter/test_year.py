@@ -14,7 +14,7 @@ from tests.support.inbox import Inbox
 
 UNITS = ["[Alpha]", "[Bravo]", "[Delta]", "[Echo]"]
 DESKS = [f"desk{number}@example.org" for number in range(3)]
-RESULTS = {4: "840 hours", 5: "450 hours", 6: "180 hours", 2: "No plan", -1: "could not be planned"}
+RESULTS = {4: "840 hours", 5: "450 hours", 6: "180 hours", 2: "No overhaul plan", -1: "could not be planned"}
 
 
 class Killed(BaseException):
