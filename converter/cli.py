@@ -27,7 +27,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     voice = Voice(call.lang or "en")
     try:
-        code = {"convert": commands.convert, "new": commands.new, "mail": commands.mail}[call.command](call, voice)
+        code = {"convert": commands.convert, "new": commands.new, "next": commands.roll, "mail": commands.mail}[
+            call.command
+        ](call, voice)
         sys.stdout.flush()
     except InputError as fault:
         for finding in fault.findings:
@@ -51,11 +53,12 @@ def parser() -> argparse.ArgumentParser:
     for name, purpose, add_arguments in (
         ("convert", "plan every workbook in some files and folders", _convert),
         ("new", "write a blank or example workbook", _new),
+        ("next", "write next month's workbook, as if this month went to plan", _next),
         ("mail", "draft or send the summaries of a run", _mail),
     ):
         command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         add_arguments(command)
-        default = "that of each workbook's labels" if name == "convert" else "en"
+        default = "that of each workbook's labels" if name in ("convert", "next") else "en"
         command.add_argument("--lang", choices=LANGUAGES, help=f"the language (default: {default})")
     return top
 
@@ -80,6 +83,11 @@ def _convert(command: argparse.ArgumentParser) -> None:
 def _new(command: argparse.ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="the .xlsx file to write; it must not exist yet")
     command.add_argument("--example", choices=EXAMPLES, help="fill it with an example")
+
+
+def _next(command: argparse.ArgumentParser) -> None:
+    command.add_argument("file", metavar="FILE", help="this month's workbook; it is left as it is")
+    command.add_argument("-o", "--out", required=True, metavar="NEW", help="the .xlsx to write; it must not exist yet")
 
 
 def _mail(command: argparse.ArgumentParser) -> None:

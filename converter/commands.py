@@ -63,6 +63,12 @@ def new(call: Namespace, voice: Voice) -> int:
     return 0
 
 
+def roll(call: Namespace, voice: Voice) -> int:
+    from .next_file import write_next
+
+    return write_next(call.file, call.out, call.lang)
+
+
 def mail(call: Namespace, voice: Voice) -> int:
     from .mail.addresses import mailbox
     from .mail.login import login_for

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .data.month import Month
     from .data.plan import Fallback, Move, Plan, Recommended, Schedule
     from .data.problem import Problem
+    from .planning.rolling import next_month
     from .planning.solve import solve, solve_fleet
 
 __version__ = "1.0.0"
@@ -29,6 +30,7 @@ __all__ = [
     "Recommended",
     "Schedule",
     "SolverError",
+    "next_month",
     "solve",
     "solve_fleet",
 ]
@@ -46,6 +48,7 @@ _HOMES = {
     "Recommended": "data.plan",
     "Schedule": "data.plan",
     "SolverError": "data.findings",
+    "next_month": "planning.rolling",
     "solve": "planning.solve",
     "solve_fleet": "planning.solve",
 }

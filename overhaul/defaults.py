@@ -6,4 +6,4 @@ MAX_UNPACKED_MB = 500
 TIME_LIMIT = 60.0
 LANGUAGES = ("en", "ko")
 SOLVERS = ("cbc", "highs")
-EXAMPLES = ("t59", "t59-text", "staff-plan", "fleet")
+EXAMPLES = ("t59", "t59-text", "staff-plan", "fleet", "short", "programme", "depot")

@@ -23,7 +23,7 @@ def test_the_examples_give_the_same_plans_in_both_languages_with_no_warnings(tmp
     hours = {name: [plan["lost_hours"] for plan in result["plans"]] for name, result in results.items()}
     assert (hours["t59.xlsx"], hours["t59-text.xlsx"], len(hours["fleet.xlsx"])) == ([450], [840], 2)
     assert all(hours[name] == hours[name.replace(".ko", "")] for name in hours)
-    assert [result["problems"] for result in results.values()] == [[]] * 8
+    assert [result["problems"] for result in results.values()] == [[]] * 12
     assert results["staff-plan.xlsx"]["plans"][0]["staff"]["valid"]
     assert '<html lang="ko">' in (tmp_path / "t59.ko.html").read_text("utf-8")
 

@@ -19,7 +19,8 @@ def workbooks() -> Iterator[tuple[str, bytes]]:
         ending = ".xlsx" if language == "en" else f".{language}.xlsx"
         yield f"blank{ending}", new_workbook(input_sheets(Voice(language)))
         for example in EXAMPLES:
-            yield f"examples/{example}{ending}", new_workbook(input_sheets(Voice(language), example))
+            folder = "" if example == "depot" else "examples/"  # it holds no fleet, so it is not one to convert
+            yield f"{folder}{example}{ending}", new_workbook(input_sheets(Voice(language), example))
 
 
 if __name__ == "__main__":

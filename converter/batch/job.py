@@ -21,7 +21,7 @@ from .sources import Source
 def convert_one(source: Source, options: Options, heartbeat: Callable[[], None] | None = None) -> Outputs:
     content = None
     try:
-        data = _read(source.path)
+        data = read_file(source.path)
         content = checksum(data)
         book = open_book(data, source.name)
         report = make_report(
@@ -47,7 +47,7 @@ def convert_one(source: Source, options: Options, heartbeat: Callable[[], None] 
         return rejection(source, [error("batch.unexpected", detail=detail)], options, content, settled=False)
 
 
-def _read(path: str) -> bytes:
+def read_file(path: str) -> bytes:
     try:
         status = os.stat(path)
         if stat.S_ISDIR(status.st_mode):

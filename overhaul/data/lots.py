@@ -103,7 +103,9 @@ class Dues(Fields):
 
     @property
     def has_approved(self) -> bool:
-        return any(self.approved_sends.values()) or any(engine.approved_month for engine in self.engines)
+        """A month gone by counts even if it has 0: the plan that was approved may have nothing left to remove."""
+        by_month = any(count or month < self.first_month for month, count in self.approved_sends.items())
+        return by_month or any(engine.approved_month for engine in self.engines)
 
     def life_of(self, engine: Engine) -> Life:
         """At the start of the first month."""

@@ -92,7 +92,7 @@ class Departures:
 
     def _by_month(self, part: Part) -> list[Total]:
         problem = part.problem
-        if not any(problem.approved_sends.values()):
+        if not (problem.approved_sends and problem.has_approved):
             return []
         months = max(part.frame.months, max(problem.approved_sends) - problem.first_month + 1)
         differences = []

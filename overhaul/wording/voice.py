@@ -7,11 +7,24 @@ from numbers import Real
 from typing import NamedTuple, SupportsFloat
 
 from ..defaults import LANGUAGES
-from . import account, converter, excel, faults, files, headings, installing, reading, results, workbook
+from . import account, converter, excel, faults, files, forms, headings, installing, reading, results, routine, workbook
 
 CATALOGUE: dict[str, tuple[str, str]] = {
     key: texts
-    for part in (workbook, account, reading, faults, results, headings, converter, files, excel, installing)
+    for part in (
+        workbook,
+        account,
+        reading,
+        faults,
+        results,
+        headings,
+        converter,
+        files,
+        excel,
+        installing,
+        forms,
+        routine,
+    )
     for key, texts in part.TEXTS.items()
 }
 """key -> (English, Korean). In English, `{count:item|items}` gives "1 item", and `{count:?is|are}` the word alone."""
