@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..data.findings import Finding, OutOfTime, warning
-from ..data.plan import Plan
+from ..data.plan import Plan, Recommended
 from ..solving.frame import ALONE, Frame, Rest
 from ..solving.search import least_shortfall
 from ..solving.solver import Solver
 from .cautions import impossible_commitments, unplanned_removals
 from .freeze import Freeze, freeze
 from .history import History, history
+from .leasing import leasing
 from .remedies import Remedy, blocking_rules, remedies
 from .risks import Failures, Setback, failures, setbacks
 from .spares import Option, TradeOff, fewest_extra, fewest_spares
@@ -28,6 +29,7 @@ class Advice:
     failures: Failures | None = None
     history: History | None = None
     freeze: Freeze | None = None
+    leasing: Recommended | None = None
     fewest: int | None = None
     fewest_extra: int | None = None
     best_extra: int | None = None
@@ -67,6 +69,7 @@ def advise(frame: Frame, plan: Plan, timeline: Timeline, solver: Solver, rest: R
             except OutOfTime:
                 advice.options = trade_off.solved()
                 raise
+        advice.leasing = None if rest else leasing(frame, plan, solver)
     except OutOfTime:
         advice.complete = False
     if not advice.complete:

@@ -37,6 +37,11 @@ def report_json(report: Report, outputs: dict[str, str | None]) -> dict[str, Any
             for finding in report.findings
         ],
         "plans": [_plan(outcome) for outcome in report.outcomes],
+        "reading": [line._asdict() | {"message": report.voice.text(line.message)} for line in report.account],
+        "questions": [
+            {"sheet": one.place.sheet, "cell": one.place.cell, "heading": one.heading, "guess": one.guess or None}
+            for one in report.questions
+        ],
     }
 
 
@@ -88,7 +93,8 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         },
         "staff": staff and {"valid": not staff.breaches, "lost_hours": number(staff.lost_hours)},
         "fallback": plan.fallback and _fallback(plan.fallback),
-        "recommended": plan.recommended and _recommended(plan.recommended),
+        "recommended": plan.recommended and _recommended(plan.recommended, problem.purchase_lead_time),
+        "leasing": advice.leasing and _recommended(advice.leasing, 0),
         "risk": plan.risk and _risk(plan.risk),
         "safer": [_safer(safer) for safer in plan.safer],
         "history": advice.history and advice.history._asdict(),
@@ -137,9 +143,10 @@ def _fallback(fallback: Fallback) -> dict[str, Any]:
     return figures | _schedule(fallback) | {"months": months, "proved": fallback.proved}
 
 
-def _recommended(best: Recommended) -> dict[str, Any]:
+def _recommended(best: Recommended, lead_time: int) -> dict[str, Any]:
     figures = {"extra": best.extra, "needed_by": _each(best.needed), "leases": _by_month(best.leases)}
-    return figures | {"cost": number(best.cost)} | _schedule(best) | {"proved": best.proved}
+    orders = [(month + -lead_time).first_day().isoformat() for month, count in best.needed for _ in range(count)]
+    return figures | {"order_by": orders, "cost": number(best.cost)} | _schedule(best) | {"proved": best.proved}
 
 
 def _risk(risk: Risk) -> dict[str, Any]:

@@ -2,231 +2,172 @@
 
 TEXTS = {
     "as_is": ("{text}", "{text}"),
-    "verdict.planned": (
-        "Every overhaul is covered: send {early} of {total:item|items} early, "
-        "which gives up {hours:flying hour|flying hours}.",
-        "창정비 소요를 모두 충족합니다. {total}대 중 {early}대를 조기 발주하며 주기 수명 손실은 {hours}시간입니다.",
+    "verdict.flying": ("Every aircraft keeps flying.", "모든 항공기가 계속 비행합니다."),
+    "verdict.flying_if": (
+        "Every aircraft keeps flying if all goes to plan; in the worst month, {month}, the chance that one waits is "
+        "{chance}.",
+        "계획대로라면 모든 항공기가 계속 비행합니다. 가장 취약한 {month}에 항공기가 대기할 확률은 {chance}입니다.",
     ),
-    "verdict.unproved": (
-        "Every overhaul is covered: send {early} of {total:item|items} early, "
-        "which gives up {hours:flying hour|flying hours}. "
-        "A better plan may exist.",
-        "창정비 소요를 모두 충족합니다. {total}대 중 {early}대를 조기 발주하며 주기 수명 손실은 {hours}시간입니다. "
-        "더 나은 계획이 있을 수 있습니다.",
+    "verdict.early": (
+        "{early} of {total:overhaul|overhauls} {early:?goes|go} early, leaving {hours:hour|hours} of engine life "
+        "unused{share}.",
+        "{total}대 중 {early}대를 조기 발주하며, 쓰지 못하고 남는 주기 수명은 {hours}시간{share}입니다.",
     ),
+    "verdict.share": (" ({share} of the life between overhauls)", "(전체 주기 수명의 {share})"),
     "verdict.none_early": (
-        "Every overhaul is covered: {total:item goes|items go} when due, and no flying hours are lost.",
-        "창정비 소요를 모두 충족합니다. {total}대 모두 도래 월에 보내며 주기 수명 손실이 없습니다.",
+        "Nothing goes early, so no month of engine life is left unused.",
+        "조기 발주가 없어 주기 수명 손실이 없습니다.",
     ),
     "verdict.nothing_due": ("Nothing falls due in this period.", "이 기간에는 창정비 소요가 없습니다."),
-    "verdict.infeasible": (
-        "No plan covers every overhaul. The first month that cannot be covered is {month}, short by {count}.",
-        "창정비 소요를 모두 충족하는 계획이 없습니다. {month}에 처음으로 {count}대가 부족합니다.",
+    "verdict.unproved": ("A better plan may exist.", "더 나은 계획이 있을 수 있습니다."),
+    "verdict.waiting": (
+        "No plan keeps every aircraft flying. In the least bad schedule up to {most:aircraft waits|aircraft wait} "
+        "for an engine in {months}: {waiting:aircraft-month|aircraft-months} in all.",
+        "모든 항공기를 비행시키는 계획이 없습니다. 차선책에서도 {months}에 항공기가 최대 {most}대 엔진을 "
+        "기다립니다(연 {waiting}개월).",
     ),
-    "verdict.no_plan": ("No plan keeps every rule.", "모든 조건을 지키는 계획이 없습니다."),
+    "verdict.waiting_unproved": (
+        "No plan keeps every rule. In the best schedule found in the time, up to {most:aircraft waits|aircraft wait} "
+        "for an engine in {months}: {waiting:aircraft-month|aircraft-months} in all.",
+        "모든 조건을 지키는 계획이 없습니다. 제한 시간 안에 찾은 차선책에서는 {months}에 항공기가 최대 {most}대 "
+        "엔진을 기다립니다(연 {waiting}개월).",
+    ),
+    "verdict.reserve_used": (
+        "No plan keeps every rule. Every aircraft keeps flying only in a fallback that uses the reserve, in {months}.",
+        "모든 조건을 지키는 계획이 없습니다. {months}에 안전 재고를 쓰는 차선책으로만 모든 항공기가 계속 비행합니다.",
+    ),
+    "verdict.rule_bent": (
+        "No plan keeps every rule. Every aircraft keeps flying only in a fallback that sets aside the longest wait "
+        "for the shop and any margin.",
+        "모든 조건을 지키는 계획이 없습니다. 정비 대기 한도와 여유 기간을 지키지 않는 차선책으로만 모든 항공기가 "
+        "계속 비행합니다.",
+    ),
+    "verdict.others_short": (
+        "No joint plan keeps every rule. In the joint fallback, no aircraft waits for one of these engines.",
+        "모든 조건을 지키는 통합 계획이 없습니다. 통합 차선책에서 이 엔진을 기다리는 항공기는 없습니다.",
+    ),
+    "verdict.no_schedule": (
+        "No plan keeps every rule, and the commitments rule out even a fallback.",
+        "모든 조건을 지키는 계획이 없으며, 확정된 사항 때문에 차선책도 세울 수 없습니다.",
+    ),
+    "verdict.no_plan": (
+        "No plan keeps every rule. Time ran out before a fallback was found.",
+        "모든 조건을 지키는 계획이 없습니다. 시간이 부족해 차선책은 찾지 못했습니다.",
+    ),
+    "verdict.modules_wait": (
+        "No plan keeps every aircraft flying. Aircraft will wait for: {modules}.",
+        "모든 항공기를 비행시키는 계획이 없습니다. 항공기가 기다리게 되는 모듈: {modules}.",
+    ),
+    "verdict.modules_wait_unproved": (
+        "No plan keeps every rule. In the best schedule found in the time, aircraft wait for: {modules}.",
+        "모든 조건을 지키는 계획이 없습니다. 제한 시간 안에 찾은 차선책에서 항공기가 기다리는 모듈: {modules}.",
+    ),
+    "verdict.modules_short": (
+        "No plan keeps every rule for: {modules}.",
+        "모든 조건을 지키는 계획이 없는 모듈: {modules}.",
+    ),
     "verdict.rejected": (
         "This workbook could not be planned: {count:fault|faults} to mend.",
         "이 파일로는 계획을 세울 수 없습니다. 고칠 사항이 {count}건 있습니다.",
-    ),
-    "verdict.modules_covered": (
-        "Every overhaul is covered, in all {count} modules.",
-        "모듈 {count}개 모두 창정비 소요를 충족합니다.",
-    ),
-    "verdict.modules_short": (
-        "{count} of {total} modules {count:?has|have} no plan: {modules}.",
-        "모듈 {total}개 중 {count}개는 계획을 세울 수 없습니다: {modules}.",
     ),
     "notice.overdue": (
         "Overdue: {count:serial is|serials are} already past the limit ({serials}).",
         "기한 초과: {count}대가 이미 한계를 넘었습니다({serials}).",
     ),
-    "subject.optimal": ("Overhauls covered, {hours:hour|hours} lost", "창정비 소요 충족, 손실 {hours}시간"),
+    "subject.optimal": (
+        "Every aircraft flies, {hours:hour|hours} of engine life unused",
+        "전 항공기 비행 가능, 주기 수명 손실 {hours}시간",
+    ),
     "subject.feasible": (
-        "Overhauls covered, {hours:hour|hours} lost (not proved best)",
-        "창정비 소요 충족, 손실 {hours}시간(최적 여부 미확인)",
+        "Every aircraft flies, {hours:hour|hours} of engine life unused (not proved best)",
+        "전 항공기 비행 가능, 주기 수명 손실 {hours}시간(최적 여부 미확인)",
     ),
-    "subject.infeasible": ("No overhaul plan: {count} short in {month}", "창정비 계획 불가: {month} {count}대 부족"),
+    "subject.waiting": ("No overhaul plan: aircraft wait from {month}", "창정비 계획 불가: {month}부터 항공기 대기"),
+    "subject.infeasible": ("No overhaul plan keeps every rule", "모든 조건을 지키는 창정비 계획 없음"),
     "subject.overdue": ("{count} overdue", "기한 초과 {count}대"),
-    "decide.early": (
-        "Approve sending early, starting in {month}. No item goes more than {most:month|months} early.",
-        "{month}에 시작하는 조기 발주를 승인해야 합니다. 가장 이른 것은 {most}개월 앞당깁니다.",
-    ),
-    "decide.buy": (
-        "Buy {purchase}. With re-planning, that cuts the loss to {hours:hour|hours} and saves {saving} after paying "
-        "for the spares.",
-        "{purchase} 구매를 권고합니다. 다시 계획하면 손실이 {hours}시간으로 줄어 구매비를 빼고도 {saving}을 "
-        "절감합니다.",
-    ),
-    "decide.buy_none": ("No extra spares need be bought.", "예비 엔진을 더 구매할 필요가 없습니다."),
-    "decide.one_more": (
-        "No extra spares need be bought. One more, ordered by {month}, would save {hours:hour|hours}.",
-        "예비 엔진을 더 구매하지 않아도 됩니다. {month}까지 1대를 더 주문하면 손실이 {hours}시간 줄어듭니다.",
-    ),
-    "decide.not_worth": (
-        "Buy no extra spares. One more costs {price} and would save {hours:hour|hours}, worth {worth}.",
-        "예비 엔진은 더 구매하지 않는 것이 유리합니다. 1대에 {price}이 들지만 절감 효과는 {hours}시간({worth})입니다.",
-    ),
-    "decide.purchases": (
-        "Make sure that the purchases already planned arrive: {months}.",
-        "이미 계획된 구매분이 제때 들어와야 합니다: {months}.",
-    ),
-    "purchase.at_once": (
-        "{count:spare|spares}, needed by {month}{order}",
-        "예비 엔진 {count}대({month}까지 필요{order})",
-    ),
-    "purchase.in_steps": (
-        "{count:spare|spares}, needed in steps: {months}{order}",
-        "예비 엔진 {count}대(필요 시기: {months}{order})",
-    ),
-    "purchase.order": (" (order by {month})", ", 주문 기한 {month}"),
-    "purchase.first_order": (" (first order by {month})", ", 첫 주문 기한 {month}"),
-    "remedy.buy": (
-        "Buy {purchase}. The plan then loses {hours:hour|hours}.",
-        "{purchase}를 구매합니다. 이때 손실은 {hours}시간입니다.",
-    ),
-    "remedy.buy_cheapest": (
-        "Cheaper in all: buy {purchase}. The plan then loses {hours:hour|hours}, and costs {cost} in total.",
-        "총비용이 가장 낮은 방안: {purchase}를 구매합니다. 이때 손실은 {hours}시간, 총비용은 {cost}입니다.",
-    ),
-    "remedy.any": ("{change}. The plan then loses {hours:hour|hours}.", "{change}. 이때 손실은 {hours}시간입니다."),
-    "remedy.spares": (
-        "Have {value:spare|spares} from the start, by loan or transfer",
-        "대여나 전환으로 시작 시점의 예비 엔진을 {value}대로 늘립니다",
-    ),
-    "remedy.turnaround": ("Cut the turnaround to {value:month|months}", "창정비 소요 기간을 {value}개월로 줄입니다"),
-    "remedy.max_wait": (
-        "Let removed items wait up to {value:month|months} for the shop",
-        "탈거한 엔진의 정비 대기를 {value}개월까지 허용합니다",
-    ),
-    "remedy.turnaround_margin": (
-        "Cut the turnaround margin to {value:month|months}",
-        "창정비 여유 기간을 {value}개월로 줄입니다",
-    ),
-    "remedy.reserve": ("Cut the reserve to {value}", "안전 재고를 {value}대로 줄입니다"),
-    "remedy.send_month": (
-        "Release the {value:committed send month|committed send months}",
-        "확정된 발주 월 {value}건을 해제합니다",
-    ),
-    "remedy.send_limit": ("Raise the send limit to {value} a month", "월 발주 한도를 {value}대로 늘립니다"),
-    "remedy.monthly_limits": (
-        "Raise every month's send limit to at least {value}",
-        "모든 달의 발주 한도를 {value}대 이상으로 늘립니다",
-    ),
-    "remedy.shop_capacity": ("Raise the shop capacity to {value}", "정비창 용량을 {value}대로 늘립니다"),
-    "remedy.max_months_early": (
-        "Allow sending up to {value:month|months} early",
-        "조기 발주를 {value}개월까지 허용합니다",
-    ),
-    "remedy.none": (
-        "No single change is enough: more than one of the limits must be eased.",
-        "한 가지만 바꿔서는 해결되지 않습니다. 둘 이상의 조건을 완화해야 합니다.",
-    ),
-    "short.months": ("Cannot be sent in time: {months}.", "제때 보낼 수 없는 수량: {months}."),
-    "short.waiting": (
-        "If nothing changes, aircraft wait for a spare for {count:aircraft-month|aircraft-months}.",
-        "이대로라면 항공기가 예비 엔진을 기다리는 기간이 모두 합쳐 {count}개월입니다.",
-    ),
-    "short.fewest": (
-        "The fewest spares that work: {fewest}. On hand: {spares}.",
-        "계획이 가능한 최소 예비 엔진은 {fewest}대이며 현재 {spares}대를 보유하고 있습니다.",
-    ),
-    "short.lead_time": (
-        "Buying cannot help: with a lead time of {months:month|months}, new spares come too late.",
-        "구매 소요 기간이 {months}개월이어서 지금 구매해도 늦습니다.",
-    ),
-    "short.not_spares": (
-        "More spares would not help: the limits on sending are the cause.",
-        "예비 엔진을 늘려도 해결되지 않습니다. 원인은 발주 조건에 있습니다.",
-    ),
-    "short.rule": (
-        "{rule} rules out every plan. It must be at least {value}.",
-        "{rule} 때문에 계획을 세울 수 없습니다. 최소 {value} 이상이어야 합니다.",
-    ),
-    "saving.spares": (
-        "Sending nothing early would take {count:more spare|more spares}.",
-        "조기 발주를 전혀 하지 않으려면 예비 엔진이 {count}대 더 필요합니다.",
-    ),
-    "saving.money": (
-        "This plan saves {saving} against buying the {count:spare|spares} it would take to send nothing early.",
-        "조기 발주 없이 예비 엔진 {count}대를 더 구매하는 방안보다 {saving}을 절감합니다.",
-    ),
-    "staff.breaks": ("The staff plan breaks the rules: {rules}.", "실무 계획은 조건을 어깁니다: {rules}."),
-    "staff.valid": (
-        "The staff plan keeps the rules, losing {hours:hour|hours} and buying {extra:spare|spares}.",
-        "실무 계획은 조건을 지키며 손실 {hours}시간, 예비 엔진 구매 {extra}대입니다.",
-    ),
-    "staff.costs_more": (
-        "This plan saves {saving} against the staff plan, "
-        "which loses {hours:hour|hours} and buys {extra:spare|spares}.",
-        "실무 계획(손실 {hours}시간, 예비 엔진 구매 {extra}대)보다 {saving}을 절감합니다.",
-    ),
-    "staff.costs_less": (
-        "The staff plan, which loses {hours:hour|hours} and buys {extra:spare|spares}, costs {saving} less than "
-        "buying none.",
-        "실무 계획(손실 {hours}시간, 예비 엔진 구매 {extra}대)이 구매하지 않는 이 계획보다 {saving} 적게 듭니다.",
-    ),
-    "risk.empty": (
-        "No spare is left on the shelf in {count:month|months} ({months}). A failure then grounds an aircraft.",
-        "예비 엔진이 한 대도 남지 않는 달이 {count}개월 있습니다({months}). "
-        "이때 고장이 나면 항공기가 비행할 수 없습니다.",
-    ),
-    "risk.never_empty": (
-        "At least {count:spare stays|spares stay} on the shelf in every month.",
-        "어느 달에나 예비 엔진이 {count}대 이상 남습니다.",
-    ),
-    "risk.slower_shop": ("If the shop is one month slower", "창정비가 1개월 더 걸리면"),
-    "risk.late_purchase": ("If the purchases come {months} months late", "구매분이 {months}개월 늦으면"),
-    "risk.holds": ("{cause}, this plan still holds.", "{cause} 그래도 이 계획은 유지됩니다."),
-    "risk.shop_full": (
-        "{cause}, the spares still suffice, but the shop's capacity does not, and re-planning cannot mend that.",
-        "{cause} 예비 엔진은 충분하나 정비창 용량을 넘게 되며 다시 계획해도 해결되지 않습니다.",
-    ),
-    "risk.other_rule": (
-        "{cause}, the spares still suffice, but the shop's capacity does not. {cure}",
-        "{cause} 예비 엔진은 충분하나 정비창 용량을 넘습니다. {cure}",
-    ),
-    "risk.short": (
-        "{cause}, this plan is up to {most:spare|spares} short in {count:month|months}, first in {month}. {cure}",
-        "{cause} {month}부터 {count}개월에 걸쳐 예비 엔진이 최대 {most}대 부족합니다. {cure}",
-    ),
-    "risk.replan": (
-        "Planning for that now would lose {hours:hour|hours}, {more} more.",
-        "미리 반영해 계획하면 손실은 {more}시간 늘어난 {hours}시간입니다.",
-    ),
-    "risk.no_replan": ("No plan could cover that.", "이 경우에는 가능한 계획이 없습니다."),
-    "risk.buy": (
-        "Covering that would take {count:more spare|more spares}.",
-        "이에 대비하려면 예비 엔진이 {count}대 더 필요합니다.",
-    ),
-    "risk.failures": (
-        "With {rate:unscheduled removal|unscheduled removals} a year, the chance of a shortage in the worst month "
-        "({month}) is {chance}%. A reserve of {reserve} covers 95%. This assumes that failures come at random "
-        "(Poisson), with {mean} away on average.",
-        "연간 비계획 탈거가 {rate}건이면 가장 취약한 달({month})에 부족이 생길 확률은 {chance}%입니다. "
-        "안전 재고 {reserve}대면 95%를 대비합니다. 고장이 무작위로 발생해(포아송 분포) 평균 {mean}대가 정비 "
-        "중이라고 가정했습니다.",
-    ),
     "proof.optimal": (
         "No plan loses fewer hours. Calculated with {solver}, and checked against every rule.",
         "손실이 이보다 적은 계획은 없습니다. {solver}로 계산하고 모든 조건을 따로 검증했습니다.",
+    ),
+    "proof.joint": (
+        "No joint plan does better. Calculated with {solver}, and checked against every rule.",
+        "이보다 나은 통합 계획은 없습니다. {solver}로 계산하고 모든 조건을 따로 검증했습니다.",
+    ),
+    "proof.frozen": (
+        "No plan that keeps the frozen months as well loses fewer hours. Calculated with {solver}, and checked "
+        "against every rule.",
+        "동결 기간을 이만큼 지키면서 손실이 더 적은 계획은 없습니다. {solver}로 계산하고 모든 조건을 따로 "
+        "검증했습니다.",
+    ),
+    "proof.infeasible": (
+        "It is proved that no plan keeps every rule. Each schedule and way out shown was planned in full.",
+        "모든 조건을 지키는 계획이 없음을 확인했습니다. 표시한 일정과 해결 방안은 하나하나 실제로 계획을 세운 "
+        "것입니다.",
     ),
     "proof.feasible": (
         "Calculated with {solver} and checked against every rule, but time ran out before it was proved best.",
         "{solver}로 계산하고 모든 조건을 검증했으나 시간이 부족해 최적인지는 확인하지 못했습니다.",
     ),
-    "proof.infeasible": (
-        "It is proved that no plan keeps every rule. Each way out was planned in full and checked.",
-        "모든 조건을 지키는 계획이 없음을 확인했습니다. 해결 방안은 하나하나 실제로 계획을 세워 검증했습니다.",
+    "next.shop": ("Next to the shop, in {month}: {items}.", "다음 발주는 {month}, {items}입니다."),
+    "next.fallback": (
+        "Next to the shop if nothing changes, in {month}: {items}.",
+        "차선책의 다음 발주는 {month}, {items}입니다.",
     ),
-    "next.line": ("{month}: send {count} (due {due}).", "{month}: {count}대 발주(도래 {due})."),
-    "next.serials": (
-        "{month}: send {count} (due {due}): {serials}.",
-        "{month}: {count}대 발주(도래 {due}): {serials}.",
+    "next.nothing": ("Nothing goes to the shop in this period.", "이 기간에는 발주가 없습니다."),
+    "to_do.month": ("{month}: {tasks}.", "{month}: {tasks}."),
+    "to_do.nothing": (
+        "Nothing to send, receive or order in {months}.",
+        "{months}에는 발주, 입고, 주문할 것이 없습니다.",
     ),
+    "to_do.order": ("if it is approved, order {items} by the 1st", "승인 시 1일까지 {items} 주문"),
+    "to_do.have": (
+        "if it is approved, have the purchase of {items} on the shelf by the 1st",
+        "승인 시 1일까지 구매분 {items} 확보",
+    ),
+    "to_do.lease": ("if it is approved, start leasing {items}", "승인 시 {items} 임차 시작"),
+    "to_do.remove": ("take off {items} to wait for the shop", "{items} 탈거 후 정비 대기"),
+    "to_do.send": ("send {items}", "{items} 발주"),
+    "to_do.send_unless": ("if nothing changes, send {items}", "변경이 없으면 {items} 발주"),
+    "to_do.receive": ("receive {items}", "{items} 입고"),
+    "change.line": ("{change}.", "{change}."),
+    "change.moved": ("{what}: off in {now}, not {was}", "{what}: 탈거를 {was}에서 {now}로 변경"),
+    "change.added": ("{what}: newly off in {now}", "{what}: {now} 탈거 추가"),
+    "change.dropped": ("{what}: no longer off in {was}", "{what}: {was} 탈거 취소"),
+    "change.frozen": ("{change}. This changes a frozen month", "{change}. 동결 기간의 변경입니다"),
+    "change.frozen_because": (
+        "{change}. This changes a frozen month, because {why}",
+        "{change}. 동결 기간의 변경입니다. 사유: {why}",
+    ),
+    "change.freeze_cost": (
+        "Keeping the {months:frozen month|frozen months} costs {hours:hour|hours} of engine life.",
+        "동결 기간 {months}개월을 지키는 데 주기 수명 {hours}시간이 더 듭니다.",
+    ),
+    "cause.due_sooner": ("it now falls due sooner", "도래가 앞당겨짐"),
+    "cause.past": ("its approved month has passed", "승인 월이 이미 지남"),
+    "cause.committed": ("it is committed to another month", "다른 달로 확정됨"),
+    "cause.max_months_early": ("it would go earlier than is allowed", "최대 조기 개월 초과"),
+    "cause.spares": ("the spares would not suffice", "예비 엔진 부족"),
+    "cause.send_limit": ("the send limit would be passed", "월 발주 한도 초과"),
+    "cause.shop_capacity": ("the shop would be too full", "정비창 용량 초과"),
+    "cause.budget": ("the budget would not suffice", "예산 부족"),
+    "cause.due": ("what falls due is no longer what was approved", "소요가 승인 당시와 달라짐"),
     "list.more": ("{items} and {count} more", "{items} 외 {count}건"),
     "list.and_more": ("And {count} more.", "그 밖에 {count}건이 더 있습니다."),
     "list.count_in": ("{count} in {month}", "{month} {count}대"),
-    "list.span": ("{first} to {last}", "{first}~{last}"),
+    "list.count_by": ("{count} by {day}", "{day}까지 {count}대"),
+    "list.by": ("by {day}", "{day}까지"),
+    "list.sentences": ("{one} {other}", "{one} {other}"),
+    "items.engines": ("{count:engine|engines}", "엔진 {count}대"),
+    "items.module": ("{count} × {module}", "{module} {count}대"),
+    "items.named": ("{items} ({serials})", "{items}({serials})"),
+    "percent.of": ("{value}%", "{value}%"),
+    "percent.under": ("under 1%", "1% 미만"),
+    "percent.over": ("over 99%", "99% 초과"),
+    "input.yes": ("Yes", "예"),
+    "input.no": ("No", "아니요"),
+    "input.months": ("{count:month|months} from {first} to {last}", "{first}~{last} 중 {count}개월"),
+    "input.cells": ("{place}: {what}", "{place}: {what}"),
+    "input.headed": ("{place} “{heading}”: {what}", "{place} “{heading}”: {what}"),
     "input.set": ("set for this run", "실행 시 지정"),
     "input.serials": ("Serials listed", "등록된 엔진 수"),
     "input.between": ("{count} from {first} to {last}", "{first}~{last} {count}대"),

@@ -3,17 +3,33 @@
 from __future__ import annotations
 
 import math
+from datetime import date
 from numbers import Real
-from typing import NamedTuple, SupportsFloat
+from typing import NamedTuple, Protocol, SupportsFloat
 
 from ..defaults import LANGUAGES
-from . import account, converter, excel, faults, files, forms, headings, installing, reading, results, routine, workbook
+from . import (
+    account,
+    advice,
+    converter,
+    excel,
+    faults,
+    files,
+    forms,
+    headings,
+    installing,
+    reading,
+    results,
+    routine,
+    workbook,
+)
 
 CATALOGUE: dict[str, tuple[str, str]] = {
     key: texts
     for part in (
         workbook,
         account,
+        advice,
         reading,
         faults,
         results,
@@ -56,6 +72,20 @@ class Money(NamedTuple):
     currency: str | None
 
 
+class _Dated(Protocol):
+    @property
+    def year(self) -> int: ...
+    @property
+    def month(self) -> int: ...
+
+
+class Span(NamedTuple):
+    """From one month to another. A year that both share is said once."""
+
+    first: _Dated
+    last: _Dated
+
+
 class Voice:
     def __init__(self, language: str) -> None:
         self.language = language
@@ -84,9 +114,23 @@ class Voice:
             return ", ".join(map(self.show, value))
         if isinstance(value, int | Real):
             return _number(float(value), 2 if abs(float(value)) >= 1 else 4)
+        if isinstance(value, Span):
+            return self._span(*value)
+        if isinstance(value, date):
+            whole = self._month(value.year, value.month)
+            return f"{whole} {value.day}일" if self.language == "ko" else f"{value.day} {whole}"
         if (month := getattr(value, "month", None)) and (year := getattr(value, "year", None)):
-            return f"{year}년 {month}월" if self.language == "ko" else f"{_MONTHS[month - 1]} {year}"
+            return self._month(year, month)
         return str(value)
+
+    def _span(self, first: _Dated, last: _Dated) -> str:
+        start, end, is_one_year = self.show(first), self.show(last), first.year == last.year
+        if self.language == "ko":
+            return f"{start}~{end.partition(' ')[2] if is_one_year else end}"
+        return f"{start.partition(' ')[0] if is_one_year else start}–{end}"
+
+    def _month(self, year: int, month: int) -> str:
+        return f"{year}년 {month}월" if self.language == "ko" else f"{_MONTHS[month - 1]} {year}"
 
     def _money(self, amount: float, currency: str | None) -> str:
         sign, amount = "-" if amount < 0 else "", abs(amount)

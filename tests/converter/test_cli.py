@@ -55,8 +55,10 @@ def test_a_folder_with_every_outcome(tmp_path):
     assert output.splitlines()[:4] == [
         "bad.xlsx: This workbook could not be planned: 1 fault to mend.",
         "    Settings!B2: Spares is -1, but cannot be negative. Enter 0 or more.",
-        "short.xlsx: No plan covers every overhaul. The first month that cannot be covered is Feb 1997, short by 1.",
-        "wing 1/good.xlsx: Every overhaul is covered: send 9 of 16 items early, which gives up 450 flying hours.",
+        "short.xlsx: No plan keeps every aircraft flying. In the least bad schedule up to 3 aircraft wait "
+        "for an engine in Feb–Jun 1997: 11 aircraft-months in all.",
+        "wing 1/good.xlsx: Every aircraft keeps flying. 9 of 16 overhauls go early, "
+        "leaving 450 hours of engine life unused.",
     ]
     assert "Settings" in (tmp_path / "out" / "bad.html").read_text("utf-8")
     assert run("convert", tmp_path / "in" / "wing 1", "-o", tmp_path / "other")[0] == 0

@@ -11,9 +11,12 @@ pytestmark = pytest.mark.filterwarnings("ignore:Session.login_data")
 def test_a_draft_states_the_result_and_carries_the_workbook(out):
     assert run("mail", out, "--to", OPS, HQ, "--roll-up")[0] == 0
     draft = parsed((out / "mail" / "a.eml").read_bytes())
-    assert (draft["Subject"], draft["To"]) == ("Overhauls covered, 450 hours lost · a.xlsx", f"{OPS}, {HQ}")
+    assert (draft["Subject"], draft["To"]) == (
+        "Every aircraft flies, 450 hours of engine life unused · a.xlsx",
+        f"{OPS}, {HQ}",
+    )
     assert (draft["X-Unsent"], draft["Date"], draft["Message-ID"]) == ("1", None, None)
-    assert "gives up 450 flying hours" in draft.get_body("plain").get_content()
+    assert "450 hours of engine life unused" in draft.get_body("plain").get_content()
     assert draft.get_body("html").get_content().splitlines() == (out / "a.html").read_text("utf-8").splitlines()
     assert next(draft.iter_attachments()).get_content() == (out / "a.plan.xlsx").read_bytes()
     roll_up = parsed((out / "mail" / "index.eml").read_bytes())
@@ -40,7 +43,7 @@ def test_starttls_login_and_korean(tmp_path, serve, monkeypatch):
     monkeypatch.setenv("OVERHAUL_SMTP_PASSWORD", "암호")
     assert run("mail", tmp_path / "out", "--to", OPS, *options)[0] == 0
     ((_, message),) = inbox.mail
-    assert message["Subject"] == "창정비 소요 충족, 손실 450시간 · 훈련기"
+    assert message["Subject"] == "전 항공기 비행 가능, 주기 수명 손실 450시간 · 훈련기"
     assert (message["X-Unsent"], bool(message["Date"] and message["Message-ID"])) == (None, True)
     assert inbox.taken() == [("제3비행단 계획.plan.xlsx", OPS)]
 

@@ -84,7 +84,7 @@ def test_a_dry_run_lists_who_would_get_what_and_does_nothing(out, post, serve):
     inbox, flags = serve(tls=False)
     before = {path: path.read_bytes() for path in out.rglob("*") if path.is_file()}
     code, printed = run("mail", out, "--to", OPS, HQ, *flags, "--dry-run")
-    subject = "Overhauls covered, 450 hours lost · a.xlsx"
+    subject = "Every aircraft flies, 450 hours of engine life unused · a.xlsx"
     assert printed.splitlines()[:2] == [f"a.xlsx: already sent to {OPS}", f"a.xlsx: would be sent to {HQ} ({subject})"]
     assert f"a.xlsx: would be drafted to {OPS} (" in run("mail", out, "--to", OPS, "--dry-run")[1]
     assert (code, inbox.mail, {path: path.read_bytes() for path in out.rglob("*") if path.is_file()}) == (0, [], before)

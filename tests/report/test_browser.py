@@ -11,13 +11,14 @@ from tests.support.cases import EXAMPLES
 from tests.support.fleets import PRICES, long_plan, many_modules
 
 SAYS = {
-    "t59": {"en": ["450 flying hours", "₩230 million", "9 of 16"], "ko": ["450시간", "2.3억원", "주기 수명 손실"]},
-    "short": {"en": ["Feb 1997, short by 1"], "ko": ["1997년 2월에 처음으로 1대"]},
-    "long": {"en": ["Every overhaul is covered"], "ko": ["모두 충족"]},
-    "fleet": {"en": ["in all 2 modules", "00411"], "ko": ["모듈 2개", "00411"]},
-    "modules": {"en": ["Overdue: 1 serial", "1 of 6 modules has no plan"], "ko": ["기한 초과: 1대", "6개 중 1개"]},
+    "t59": {"en": ["450 hours of engine life", "₩230 million", "9 of 16"], "ko": ["450시간", "2.3억원", "주기 수명"]},
+    "short": {"en": ["11 aircraft-months", "not a plan"], "ko": ["연 11개월", "정상 계획 아님"]},
+    "long": {"en": ["Every aircraft keeps flying"], "ko": ["계속 비행"]},
+    "programme": {"en": ["independent", "Reserve = 1"], "ko": ["독립", "안전 재고 = 1"]},
+    "fleet": {"en": ["Every aircraft keeps flying", "Next to the shop"], "ko": ["계속 비행", "다음 발주"]},
+    "modules": {"en": ["Overdue: 1 serial", "will wait for: M1."], "ko": ["기한 초과: 1대", "모듈: M1."]},
     "rejected": {"en": ["Spares is -1"], "ko": ["값이 -1"]},
-    "index": {"en": ["3 planned, 2 with no plan, 1 rejected"], "ko": ["계획 수립 3개"]},
+    "index": {"en": ["4 planned, 2 with no plan, 1 rejected"], "ko": ["계획 수립 4개"]},
 }
 
 
@@ -36,7 +37,7 @@ def pages(tmp_path_factory):
     write(root / "in" / "long.xlsx", long_plan(360))
     write(root / "in" / "modules.xlsx", many_modules(6))
     write(root / "in" / "rejected.xlsx", t59_sheets(Spares=-1))
-    for name in ("t59", "fleet"):
+    for name in ("t59", "fleet", "programme"):
         shutil.copy(EXAMPLES / f"{name}.xlsx", root / "in")
     for language in ("en", "ko"):
         converted(root / "in", "--lang", language, out=root / language)
@@ -59,11 +60,19 @@ def test_the_right_figures_with_no_sideways_scroll_and_no_requests(browser, page
 
 
 @pytest.mark.parametrize("language", ["en", "ko"])
-def test_the_published_case_answers_on_the_first_screen_and_prints_on_two_pages(browser, pages, language):
-    with browser.new_context(viewport={"width": 1280, "height": 720}, offline=True) as context:
+@pytest.mark.parametrize("screen", [(1280, 720), (390, 844)])
+@pytest.mark.parametrize("name", ["t59", "short", "programme", "fleet"])
+def test_the_decision_and_its_picture_fit_the_first_screen(browser, pages, name, screen, language):
+    with browser.new_context(viewport={"width": screen[0], "height": screen[1]}, offline=True) as context:
+        page = context.new_page()
+        page.goto((pages / language / f"{name}.html").as_uri())
+        picture = page.locator("table.picture").first.bounding_box()
+    assert picture["y"] + picture["height"] <= screen[1]
+
+
+@pytest.mark.parametrize("language", ["en", "ko"])
+def test_the_published_case_prints_on_one_page(browser, pages, language):
+    with browser.new_context(offline=True) as context:
         page = context.new_page()
         page.goto((pages / language / "t59.html").as_uri())
-        next_sends = page.locator("table.data").first.bounding_box()
-        printed = page.pdf(prefer_css_page_size=True)
-    assert next_sends["y"] + next_sends["height"] <= 720
-    assert len(re.findall(rb"/Type /Page\b", printed)) == 2
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) == 1

@@ -18,32 +18,12 @@ from overhaul.solving.solver import Solver
 from overhaul.wording import Voice
 from overhaul.xlsx.graft import new_workbook
 from tests.support.books import converted, parts, report_of, t59_sheets, values, write
-from tests.support.cases import mixed_problem
+from tests.support.cases import ROOT, mixed_problem
 from tests.support.fleets import PRICES, long_plan, many_modules
 
 
 def text_of(sheets, **options):
     return page_text(summary_page(report_of(sheets, **options), Site()))
-
-
-def test_the_published_case_in_words():
-    text = text_of(t59_sheets(Unscheduled_removals_per_year=1.5, **PRICES))
-    for words in (
-        "Buy no extra spares. One more costs ₩375 million and would save 270 hours, worth ₩138 million.",
-        "saves ₩895 million against buying the 3 spares",
-        "is 39.3%. A reserve of 2 covers 95%. This assumes",
-    ):
-        assert words in text
-
-
-def test_without_prices_one_more_spare_is_given_in_hours():
-    assert "One more, ordered by Nov 1996, would save 270 hours." in text_of(t59_sheets())
-
-
-def test_no_plan_is_no_dead_end():
-    text = text_of(t59_sheets(Spares=2))
-    for words in ("11 aircraft-months", "Buy 1 spare, needed by", "Cut the turnaround to 3 months"):
-        assert words in text
 
 
 def test_a_plan_that_was_not_proved_says_so():
@@ -114,5 +94,7 @@ def test_any_problem_can_be_told_on_a_page_and_on_sheets(seed):
     )
 
 
-def test_the_fewest_spares_are_told_also_when_no_hours_are_lost():
-    assert "The fewest spares that work: 3. On hand: 8." in text_of(t59_sheets(Spares=8, **PRICES))
+@pytest.mark.parametrize("sheets", [t59_sheets(**PRICES), t59_sheets(Spares=2), many_modules(3)])
+def test_a_sites_copy_of_the_first_releases_templates_still_works(sheets):
+    page = summary_page(report_of(sheets), Site(str(ROOT / "tests" / "stored" / "templates-1")))
+    assert all(words in page_text(page) for words in ("Decide by", "Spares: ", "Period | Due"))

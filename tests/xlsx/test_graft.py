@@ -66,7 +66,7 @@ def test_converting_a_result_again_replaces_our_sheets_only(tmp_path):
     second = result_of(first, "--set", "Spares=4")
     names = ["Settings", "Due", "Schedule", "Chart", "Plan summary", "Schedule (2)", "B_ij", "Spares"]
     assert openpyxl.load_workbook(first).sheetnames == openpyxl.load_workbook(second).sheetnames == names
-    assert [{450, 840} & set(values(one)["Plan summary"].values()) for one in (first, second)] == [{450}, {840}]
+    assert [{0, 840} & set(values(one)["Plan summary"].values()) for one in (first, second)] == [{0}, {0, 840}]
     assert len(parts(second.read_bytes())) == len(parts(first.read_bytes()))
     assert validator_errors(second) == validator_errors(first)
 

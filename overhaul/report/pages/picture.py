@@ -1,4 +1,4 @@
-"""The picture on a page: due, sent and spares in use, folded into few enough periods to take in at once."""
+"""The picture on a page: the schedule, folded into few enough periods to take in at once."""
 
 from __future__ import annotations
 
@@ -8,19 +8,29 @@ from typing import NamedTuple
 
 from ...data.month import Month
 from ...planning.report import Outcome
-from ...wording import msg
+from ...wording import Message, msg
 
 MOST_PERIODS = 20
+_DIGITS_ON_A_PHONE = 40
 
 
 class Period(NamedTuple):
     label: object
     due: int
     sent: int
-    """With no plan: how many cannot be covered."""
     away: int
     pool: int
-    """With `away`, for the period's tightest month."""
+    """With `away`, `shelf` and `waiting`, for the period's tightest month."""
+    shelf: int
+    waiting: int
+    removed: int
+    chance: int | None
+    """That an aircraft waits, in percent and in the worst month."""
+    year: str
+    short_label: object
+    """Under its year."""
+    is_planned: bool
+    """False outside this module's own months."""
 
 
 def fold(months: Sequence[Month], most: int = MOST_PERIODS) -> list[tuple[object, list[int]]]:
@@ -42,13 +52,49 @@ def fold(months: Sequence[Month], most: int = MOST_PERIODS) -> list[tuple[object
     return periods
 
 
-def picture(outcome: Outcome) -> list[Period]:
-    timeline, short = outcome.timeline, dict(outcome.plan.shortages)
-    sent = [short.get(month, 0) for month in timeline.months] if short else timeline.sent
-    start = next((at for at, count in enumerate(timeline.sent) if count), len(sent))
-    periods = []
-    for label, positions in fold(timeline.months[start:]):
-        span = slice(start + positions[0], start + positions[-1] + 1)
-        away, pool = max(zip(timeline.away[span], timeline.pool[span], strict=True), key=lambda pair: pair[0] - pair[1])
-        periods.append(Period(label, sum(timeline.due[span]), sum(sent[span]), away, pool))
-    return periods
+def busy_months(outcomes: Sequence[Outcome]) -> list[Month]:
+    """From the first month in which anything happens."""
+    timelines = [outcome.timeline for outcome in outcomes]
+    busy = [
+        month
+        for one in timelines
+        for month, *counts in zip(one.months, one.removed, one.sent, one.waiting, strict=True)
+        if any(counts)
+    ]
+    if not busy:
+        return []
+    first = min(busy)
+    return [first + ahead for ahead in range(max(one.months[-1] for one in timelines) - first + 1)]
+
+
+def pictures(outcomes: Sequence[Outcome]) -> list[list[Period]]:
+    """One for each module, all over the same periods. Larger numbers need wider columns, so fewer of them."""
+    months = busy_months(outcomes)
+
+    def drawn(most: int) -> list[list[Period]]:
+        folded = [(label, [months[at] for at in positions]) for label, positions in fold(months, most)]
+        return [[_period(outcome, *one) for one in folded] for outcome in outcomes]
+
+    rows = drawn(MOST_PERIODS)
+    digits = len(str(max((max(one.due, one.sent, one.shelf) for row in rows for one in row), default=0)))
+    return rows if digits * len(rows[0]) <= _DIGITS_ON_A_PHONE else drawn(_DIGITS_ON_A_PHONE // (digits + 1))
+
+
+def _period(outcome: Outcome, label: object, months: list[Month]) -> Period:
+    timeline, risk, first = outcome.timeline, outcome.plan.risk, outcome.problem.first_month
+    within = slice(max(0, months[0] - first), max(0, months[-1] - first + 1))
+    positions = range(len(timeline.months))[within]
+    tightest = min(positions, key=lambda at: (-timeline.waiting[at], timeline.shelf[at]), default=None)
+    away, pool, shelf, waiting = (
+        0 if tightest is None else max(0, counts[tightest])
+        for counts in (timeline.away, timeline.pool, timeline.shelf, timeline.waiting)
+    )
+    worst = max((risk.chances[month] for month in months if month in risk.chances), default=None) if risk else None
+    chance = None if worst is None else max(int(worst > 1e-9), round(100 * worst))
+    due, sent, removed = (sum(counts[within]) for counts in (timeline.due, timeline.sent, timeline.removed))
+    year: str = str(months[0].year)
+    short: object = months[0].month
+    if isinstance(label, Message):
+        is_quarter = "quarter" in label.args
+        year, short = (year, msg("period.in_year", **label.args)) if is_quarter else ("", f"’{year[2:]}")
+    return Period(label, due, sent, away, pool, shelf, waiting, removed, chance, year, short, tightest is not None)

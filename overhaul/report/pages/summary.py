@@ -17,15 +17,20 @@ from ...data.findings import InputError, refusal
 from ...planning.report import Outcome, Report
 from ...templates import FOLDER
 from ...wording import Voice, msg
-from .. import story, tables
+from .. import choices, modules, story, understood
+from ..joint import joint_tables
+from ..story import decisions, risks, routine
+from ..story.opening import opening
+from ..story.sharing import sharing
 from .column_looks import column_looks
-from .picture import picture
+from .picture import pictures
 
 MOST_BYTES = 88_000
 """Gmail clips a message at about 102 KB."""
 
 # Modules told in full, and the length of any list, for each try at fitting a page into MOST_BYTES.
 _DETAIL = ((4, 100), (3, 40), (2, 30), (1, 20), (0, 10), (0, 2))
+_MOST_CHANGES, _MOST_SAFER = 8, 4
 
 
 class Site(NamedTuple):
@@ -37,10 +42,11 @@ class Site(NamedTuple):
 
 def summary_page(report: Report, site: Site) -> str:
     """The commander's summary, or for a rejected workbook the page to send back to its author."""
-    voice = report.voice
-    outcomes = sorted(report.outcomes, key=lambda outcome: outcome.plan.status != "infeasible")
-    roll_up = tables.modules(report) if len(outcomes) > 1 else None
-    for modules, lines in _DETAIL:
+    voice, outcomes = report.voice, modules.worst_first(report)
+    several = len(outcomes) > 1
+    detailed = [outcome for outcome in outcomes if not several or modules.trouble(outcome)]
+    for most_modules, lines in _DETAIL:
+        shown = outcomes[: lines // 4]
         page = render(
             "summary.html.j2",
             voice,
@@ -52,9 +58,18 @@ def summary_page(report: Report, site: Site) -> str:
             headline=story.headline(report),
             what_if=story.what_if_notice(report),
             overdue=story.overdue_notice(report),
-            roll_up=roll_up,
-            modules=[_module(outcome) for outcome in outcomes[:modules]],
-            modules_left_out=max(0, len(outcomes) - modules),
+            is_risky=any(map(risks.is_risky, outcomes)),
+            opening=opening(report),
+            roll_up=modules.modules(report) if several else None,
+            overview=list(zip((one.problem.module for one in shown), pictures(shown), strict=True))
+            if several and shown
+            else [],
+            to_do=list(routine.to_do(outcomes)) if outcomes else [],
+            sharing=list(sharing(outcomes)),
+            joint=joint_tables(report.joint) if report.joint else [],
+            modules=[_module(outcome) for outcome in detailed[:most_modules]],
+            modules_left_out=len(outcomes) - len(detailed[:most_modules]),
+            left_out=understood.account(report, used=False) if outcomes else [],
             findings=report.findings,
             most=lines,
         )
@@ -65,10 +80,15 @@ def summary_page(report: Report, site: Site) -> str:
 
 def subject(report: Report) -> str:
     """The result in a line."""
-    if len(report.outcomes) == 1:
-        plan = report.outcomes[0].plan
-        month, count = plan.shortages[0] if plan.shortages else (None, None)
-        result = msg(f"subject.{plan.status}", hours=plan.lost_hours, month=month, count=count)
+    plans = [outcome.plan for outcome in report.outcomes]
+    if report.status == "planned":
+        hours = sum(plan.lost_hours or 0 for plan in plans)
+        result = msg(
+            "subject.feasible" if any(plan.status == "feasible" for plan in plans) else "subject.optimal", hours=hours
+        )
+    elif plans:
+        months = [short.month for plan in plans if plan.fallback for short in plan.fallback.short if short.waiting]
+        result = msg("subject.waiting", month=min(months)) if months else msg("subject.infeasible")
     else:
         result = story.headline(report)
     parts = [report.voice.text(result).rstrip("."), report.organisation, report.title or report.source]
@@ -79,25 +99,32 @@ def subject(report: Report) -> str:
 
 
 def _module(outcome: Outcome) -> dict[str, Any]:
-    periods = picture(outcome)
+    """A site's own templates may use any of these, also those that ours leave to the workbook."""
+    (periods,), is_short = pictures([outcome]), outcome.plan.status == "infeasible"
+    besides, decision = list(decisions.besides(outcome)), decisions.decision(outcome)
     return {
         "name": outcome.problem.module,
-        "short": bool(outcome.plan.shortages),
+        "short": is_short,
         "verdict": story.verdict(outcome),
         "figures": story.figures(outcome),
-        "shortage": list(story.shortage(outcome)),
-        "decisions": list(story.decisions(outcome)),
-        "savings": list(story.savings(outcome)),
-        "next_sends": tables.next_sends(outcome),
+        "shortage": list(decisions.shortage(outcome)),
+        "decision": decision.line,
+        "besides": besides,
+        "decisions": [decision.line, *besides],
+        "savings": [*choices.savings(outcome), *decisions.staff_faults(outcome)],
+        "next_sends": routine.next_sends(outcome),
         "periods": periods,
+        "has_schedule": outcome.plan.schedule is not None,
         "most_items": max((max(period.due, period.sent) for period in periods), default=1) or 1,
         "most_spares": max((max(period.away, period.pool) for period in periods), default=1) or 1,
-        "comparison": tables.comparison(outcome),
-        "fewest": None if outcome.plan.shortages else outcome.advice.fewest,
+        "changes": list(routine.changes(outcome, _MOST_CHANGES)),
+        "comparison": choices.choices(outcome),
+        "fewest": None if is_short else outcome.advice.fewest,
         "spares": outcome.problem.spares,
-        "options": tables.options(outcome, 7, brief=True),
-        "risks": list(story.risks(outcome)),
-        "inputs": tables.inputs(outcome),
+        "options": choices.options(outcome, 7),
+        "risks": list(risks.risks(outcome)),
+        "safer": risks.safer(outcome, _MOST_SAFER),
+        "inputs": understood.inputs(outcome),
         "proof": story.proof(outcome),
     }
 

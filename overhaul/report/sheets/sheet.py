@@ -19,7 +19,7 @@ Content = str | int | float | date | None
 
 NAVY, GREY, RED, AMBER, PALE, LINE = "1F3550", "5F6B7A", "A61C1C", "FFE2A8", "EEF2F6", "D5DBE3"
 TO_FILL = "FFF2B3"
-MONTH_FORMAT = "yyyy-mm"
+MONTH_FORMAT, DAY_FORMAT = "yyyy-mm", "yyyy-mm-dd"
 CHART_COLORS = {"column": ("A9B4C0", NAVY), "line": (NAVY, "C2570C")}
 _LINE_HEIGHT = 1.36  # of the font size
 _TALLEST = 380  # Excel allows 409 points
@@ -45,6 +45,8 @@ PROSE = Style(wrap=True, align="left")
 TEXT = Style(ruled=True, align="left")
 COUNT = Style(ruled=True, number_format="#,##0", align="right")
 MONTH = Style(ruled=True, number_format=MONTH_FORMAT, align="center")
+NOTE = Style(color=GREY)
+TOTAL = COUNT._replace(bold=True, fill=PALE, ruled=False, align="center")
 
 
 class Block(NamedTuple):
@@ -175,6 +177,10 @@ class Sheet:
             self.column(top, at, cells, style)
         for at, style in enumerate(styles, 1):
             self.style(Box(top - 1, at, top - 1, at), HEADER._replace(align=style.align))
+        for at, style in enumerate(styles, 1):  # a previewer does not grow a row to its wrapped text
+            for row in range(top, top + len(table.rows)) if style.wrap else ():
+                if isinstance(text := self.cells.get((row, at)), str) and text_width(text) > self.widths[at - 1]:
+                    self.heights[row] = max(self.heights.get(row, 0), self._height(text, style, at, at))
         self.row += len(table.rows)
         if table.marked:
             marked = [(top + row, column) for row in sorted(table.marked) for column in range(1, len(columns) + 1)]
@@ -195,7 +201,7 @@ def text_width(text: str) -> float:
 
 
 def content(value: object, voice: Voice) -> Content:
-    if value is None or isinstance(value, str | int | float):
+    if value is None or isinstance(value, str | int | float | date):
         return value
     if isinstance(value, Month):
         return value.first_day()
@@ -210,6 +216,8 @@ def style_for(values: Sequence[object]) -> Style:
     kinds = set(map(type, values)) - {type(None)}
     if kinds == {Month}:
         return MONTH
+    if kinds == {date}:
+        return MONTH._replace(number_format=DAY_FORMAT)
     if kinds == {Money}:
         return COUNT
     if kinds <= {int, Fraction, float}:

@@ -13,7 +13,7 @@ from ...reading.stamp import stamp
 from ...wording import Voice
 from .sheet import HEADING, PALE, PROSE, STAMP, TITLE, Sheet, free_name
 
-_KINDS = ["summary", "schedule", "engine_plan", "b_ij", "spares"]
+_KINDS = ["summary", "schedule", "engine_plan", "work_order", "b_ij", "recommended", "spares", "depot"]
 
 
 def vacant_sheets(report: Report, filled: Sequence[Sheet], earlier: Iterable[str], marking: str = "") -> list[Sheet]:
@@ -40,7 +40,7 @@ def _why(report: Report, name: str) -> str:
         title = voice.say(f"sheet.{kind}")
         for outcome in report.outcomes:
             if name == free_name(f"{title} {outcome.problem.module}" if several else title, set()):
-                if outcome.plan.status == "infeasible":
+                if not outcome.plan.schedule:
                     return "vacant.no_plan"
                 return "vacant.no_serials" if kind == "engine_plan" and not outcome.problem.engines else "vacant.unused"
         if name.startswith(title) and (several or name != title):

@@ -1,0 +1,63 @@
+"""Purchases and leases: what they cost, and the day by which each must be ordered."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import date
+from fractions import Fraction
+
+from ...advice.spares import Option, cost_of
+from ...data.month import Month
+from ...data.plan import Recommended
+from ...planning.report import Outcome
+from ...wording import Message, Money, msg
+from .phrases import some, spans
+
+
+def recommended(outcome: Outcome) -> Option | None:
+    """The purchase that we advise: the cheapest, or without prices the least that gives a plan."""
+    if (best := outcome.plan.recommended) and best.lost_hours is not None:
+        return Option(best.extra, best.lost_hours, best.needed)
+    advice = outcome.advice
+    return advice.option(advice.fewest_extra if advice.best_extra is None else advice.best_extra)
+
+
+def other_schedule(outcome: Outcome) -> Recommended | None:
+    """The recommended schedule, unless that is the plan itself."""
+    plan, best = outcome.plan, outcome.plan.recommended
+    differs = best and (best.extra or best.leases or plan.status == "infeasible" or best.moves != plan.moves)
+    return best if differs else None
+
+
+def order_day(outcome: Outcome, needed: Month) -> date:
+    """The last day on which to order a spare that must be on the shelf on the first day of `needed`."""
+    return (needed + -outcome.problem.purchase_lead_time).first_day()
+
+
+def order_month(outcome: Outcome, needed: Month) -> Month:
+    """The last month in all of which that order is in time."""
+    return needed + -(outcome.problem.purchase_lead_time + 1)
+
+
+def money(outcome: Outcome, hours: Fraction, extra: int) -> Money | None:
+    cost = cost_of(outcome.problem, hours, extra)
+    return None if cost is None else Money(cost, outcome.problem.currency)
+
+
+def purchase(outcome: Outcome, needed: Sequence[tuple[Month, int]], extra: int) -> Message:
+    """With no lead time to go by, it gives the day on which the spares must be on the shelf."""
+    key = "purchase.order" if outcome.problem.purchase_lead_time else "purchase.shelf"
+    days: list[object] = [msg("list.count_by", count=count, day=order_day(outcome, month)) for month, count in needed]
+    if len(needed) == 1:
+        days = [msg("list.by", day=order_day(outcome, needed[0][0]))]
+    return msg(key, count=extra, days=some(days, 3)) if needed else msg("purchase.undated", count=extra)
+
+
+def spending(outcome: Outcome, best: Recommended) -> Message | None:
+    """What a recommended schedule buys and leases."""
+    buy = purchase(outcome, best.needed, best.extra) if best.extra else None
+    lease = None
+    if counts := best.leases.values():
+        key = "purchase.lease" if min(counts) == max(counts) else "purchase.lease_up_to"
+        lease = msg(key, count=max(counts), months=spans(best.leases))
+    return msg("purchase.both", buy=buy, lease=lease) if buy and lease else buy or lease

@@ -1,0 +1,104 @@
+"""The third line, what goes to the shop next; what to do in the next three months; and what has changed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ...data.month import Month
+from ...data.plan import Change, Schedule
+from ...planning.report import Outcome
+from ...wording import Message, msg
+from ..tables import Table, table
+from .buying import order_day, other_schedule
+from .phrases import items, some, span
+
+_MONTHS_AHEAD = 3
+
+
+def next_line(outcomes: Sequence[Outcome]) -> Message | None:
+    """None if there is no schedule to go by."""
+    scheduled = [(outcome, schedule) for outcome in outcomes if (schedule := outcome.plan.schedule)]
+    months = [month for _, schedule in scheduled for month in schedule.inductions]
+    if not months:
+        return msg("next.nothing") if scheduled else None
+    month = min(months)
+    going = [(outcome, what) for outcome, schedule in scheduled if (what := _sent(outcome, schedule, month))]
+    is_fallback = any(outcome.plan.status == "infeasible" for outcome, _ in going)
+    return msg("next.fallback" if is_fallback else "next.shop", month=month, items=some([what for _, what in going], 4))
+
+
+def _sent(outcome: Outcome, schedule: Schedule, month: Month) -> Message | None:
+    going = [(move.count, move.serial or move.engine) for move in schedule.moves if move.send == month]
+    going += [(one.items, one.serial) for one in schedule.awaiting if one.send == month]
+    return items(outcome.problem, sum(n for n, _ in going), (serial for _, serial in going)) if going else None
+
+
+def to_do(outcomes: Sequence[Outcome]) -> Iterator[Message]:
+    """A line for each of the next three months in which something is to be done."""
+    first = min(outcome.problem.first_month for outcome in outcomes)
+    months = [first + ahead for ahead in range(_MONTHS_AHEAD)]
+    tasks = {month: [task for outcome in outcomes for task in _tasks(outcome, month)] for month in months}
+    if any(tasks.values()):
+        yield from (msg("to_do.month", month=month, tasks=some(each)) for month, each in tasks.items() if each)
+    elif all(outcome.plan.schedule for outcome in outcomes):
+        yield msg("to_do.nothing", months=span(months[0], months[-1]))
+
+
+def _tasks(outcome: Outcome, month: Month) -> Iterator[Message]:
+    problem, schedule, timeline = outcome.problem, outcome.plan.schedule, outcome.timeline
+    at = month - problem.first_month
+    if at < 0:
+        return
+    if best := other_schedule(outcome):
+        for needed, count in best.needed:
+            if order_day(outcome, needed) == month.first_day():
+                key = "to_do.order" if problem.purchase_lead_time else "to_do.have"
+                yield msg(key, items=items(problem, count))
+        if (more := best.leases.get(month, 0) - best.leases.get(month + -1, 0)) > 0:
+            yield msg("to_do.lease", items=items(problem, more))
+    if not schedule or at >= len(timeline.months):
+        return
+    if held := [move for move in schedule.moves if move.wait and move.remove == month]:
+        yield msg(
+            "to_do.remove", items=items(problem, sum(move.count for move in held), (move.serial for move in held))
+        )
+    if sent := _sent(outcome, schedule, month):
+        yield msg("to_do.send_unless" if best or outcome.plan.fallback else "to_do.send", items=sent)
+    if arriving := timeline.back[at] + timeline.bought[at]:
+        yield msg("to_do.receive", items=items(problem, arriving))
+
+
+def next_sends(outcome: Outcome) -> Table:
+    """The first three months in which anything is sent."""
+    schedule, rows = outcome.plan.schedule or outcome.plan, []
+    for month, count in list(schedule.sends.items())[:_MONTHS_AHEAD]:
+        moves = [move for move in schedule.moves if move.send == month]
+        serials, dues = [move.serial for move in moves if move.serial], [move.due for move in moves]
+        back = month + outcome.problem.turnaround
+        rows.append([month, count, some(serials, 12) if serials else None, span(min(dues), max(dues)), back])
+    return table("send items serials due_in back_in", rows)
+
+
+def changes(outcome: Outcome, most: int) -> Iterator[Message]:
+    """Against the approved plan. Frozen orders that must move come first, each with its cause."""
+    schedule, freeze = outcome.plan.schedule, outcome.advice.freeze
+    if not schedule or not schedule.changes:
+        return
+    causes = dict(freeze.moved) if freeze else {}
+    listed = sorted(schedule.changes.list, key=lambda change: not change.frozen)
+    for change in listed[:most]:
+        line = _change(outcome, change)
+        if change.frozen:
+            why = [msg(f"cause.{cause}") for cause in causes.get(change, ())]
+            line = msg("change.frozen_because", change=line, why=why) if why else msg("change.frozen", change=line)
+        yield msg("change.line", change=line)
+    if len(listed) > most:
+        yield msg("list.and_more", count=len(listed) - most)
+    if freeze and freeze.cost:
+        yield msg("change.freeze_cost", months=outcome.problem.frozen_months, hours=freeze.cost)
+
+
+def _change(outcome: Outcome, change: Change) -> Message:
+    what = change.serial or items(outcome.problem, change.items)
+    key = "change.moved" if change.was and change.now else "change.dropped" if change.was else "change.added"
+    return msg(key, what=what, was=change.was, now=change.now)

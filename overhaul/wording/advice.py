@@ -1,0 +1,247 @@
+"""Decisions, ways out, risks and sharing, in sentences."""
+
+TEXTS = {
+    "decide.by": ("Decide by {day}: {what}", "{day}까지 결심: {what}"),
+    "decide.for_module": ("Decide by {day}, for {module}: {what}", "{day}까지 결심({module}): {what}"),
+    "decide.others": ("Also to decide, from {day}: {modules}.", "그 밖의 결심 대상({day}부터): {modules}."),
+    "decide.nothing": ("Nothing needs to be decided.", "결심할 사항이 없습니다."),
+    "decide.stands": (
+        "Nothing needs to be decided: the approved plan stands.",
+        "결심할 사항이 없습니다. 승인된 계획 그대로입니다.",
+    ),
+    "decide.no_purchase": ("No spare need be bought.", "예비 엔진은 더 구매하지 않아도 됩니다."),
+    "decide.weigh_risk": ("Weigh it against the safer plans below.", "아래의 더 안전한 계획과 비교해 보십시오."),
+    "decide.plan": ("approve this plan.", "이 계획을 승인해야 합니다."),
+    "decide.early": (
+        "approve sending early, by at most {most:month|months}.",
+        "최대 {most}개월의 조기 발주를 승인해야 합니다.",
+    ),
+    "decide.changes": (
+        "approve {count:change|changes} to the approved plan.",
+        "승인된 계획의 변경 {count}건을 승인해야 합니다.",
+    ),
+    "decide.spend": ("{spend}. {why}", "{spend}. {why}"),
+    "decide.saves": (
+        "That costs {saving} less than this plan, all paid.",
+        "그 비용을 치르고도 이 계획보다 {saving}이 적게 듭니다.",
+    ),
+    "decide.for_all": (
+        "That is this module's part of the cheapest joint plan found.",
+        "찾아낸 최저 비용 통합 계획에서 이 모듈이 맡는 몫입니다.",
+    ),
+    "decide.cheapest": ("No cheaper way was found.", "이보다 적게 드는 방안은 찾지 못했습니다."),
+    "decide.cures": (
+        "That is the cheapest way to keep every aircraft flying: {cost} in all.",
+        "모든 항공기가 비행하는 최저 비용 방안이며 총비용은 {cost}입니다.",
+    ),
+    "decide.cures_unproved": (
+        "Every aircraft then keeps flying, for {cost} in all. A cheaper way may exist.",
+        "그러면 모든 항공기가 비행하며 총비용은 {cost}입니다. 더 적게 드는 방안이 있을 수 있습니다.",
+    ),
+    "decide.then_flying": (
+        "Every aircraft then keeps flying, with {hours:hour|hours} of engine life unused.",
+        "그러면 모든 항공기가 비행하며 주기 수명 손실은 {hours}시간입니다.",
+    ),
+    "decide.elsewhere": (
+        "how to ease the shortage of those that share the shop. This module needs no more spares.",
+        "정비창을 함께 쓰는 다른 쪽의 부족을 해결해야 합니다. 이 모듈은 예비 엔진이 더 필요하지 않습니다.",
+    ),
+    "decide.several": (
+        "which limits to ease. No single change that we tried is enough.",
+        "어떤 조건을 완화할지 정해야 합니다. 검토한 범위에서는 한 가지만 바꿔서는 해결되지 않습니다.",
+    ),
+    "decide.unknown": (
+        "how to cover the shortage. Time ran out before a way was found.",
+        "부족을 해결할 방법을 정해야 합니다. 시간이 부족해 방안을 찾지 못했습니다.",
+    ),
+    "decide.buy_unknown": (
+        "Whether more spares would pay is not known: time ran out.",
+        "시간이 부족해 예비 엔진 추가 구매의 효과는 확인하지 못했습니다.",
+    ),
+    "decide.buy_none": ("One more spare would save nothing.", "예비 엔진을 1대 더 구매해도 손실은 줄지 않습니다."),
+    "decide.not_worth": (
+        "Buy no spare. One more costs {price} and would save {hours:hour|hours}, worth {worth}.",
+        "예비 엔진은 더 구매하지 않는 것이 유리합니다. 1대에 {price}이 들지만 절감 효과는 {hours}시간({worth})입니다.",
+    ),
+    "purchase.order": ("order {count:spare|spares} ({days})", "예비 엔진 {count}대를 주문합니다({days})"),
+    "purchase.shelf": (
+        "buy {count:spare|spares} (on the shelf {days})",
+        "예비 엔진 {count}대를 구매합니다({days} 확보)",
+    ),
+    "purchase.undated": ("buy {count:spare|spares}", "예비 엔진 {count}대를 구매합니다"),
+    "purchase.lease": ("lease {count:spare|spares} for {months}", "{months}에 예비 엔진 {count}대를 임차합니다"),
+    "purchase.lease_up_to": (
+        "lease up to {count:spare|spares} at a time in {months}",
+        "{months}에 예비 엔진을 최대 {count}대 임차합니다",
+    ),
+    "purchase.both": ("{buy} and {lease}", "{buy}. 아울러 {lease}"),
+    "remedy.any": (
+        "Or {change}. The plan then leaves {hours:hour|hours} unused.",
+        "또는 {change}. 이때 손실은 {hours}시간입니다.",
+    ),
+    "short.months": ("Cannot be sent in time: {months}.", "제때 보낼 수 없는 수량: {months}."),
+    "short.aircraft": ("Aircraft that wait in the fallback: {which}.", "차선책에서 대기하는 항공기: {which}."),
+    "short.serials": (
+        "In the fallback, the aircraft that wait are those that gave up {which}.",
+        "차선책에서는 다음 엔진을 탈거한 항공기가 대기합니다: {which}.",
+    ),
+    "staff.breaks": ("The staff plan breaks the rules: {rules}.", "실무 계획은 조건을 어깁니다: {rules}."),
+    "staff.costs_more": (
+        "This plan saves {saving} against the staff plan.",
+        "이 계획은 실무 계획보다 {saving}을 절감합니다.",
+    ),
+    "remedy.spares": (
+        "have {value:spare|spares} from the start, by loan or transfer",
+        "대여나 전환으로 시작 시점의 예비 엔진을 {value}대로 늘립니다",
+    ),
+    "remedy.turnaround": ("cut the turnaround to {value:month|months}", "창정비 소요 기간을 {value}개월로 줄입니다"),
+    "remedy.max_wait": (
+        "let removed items wait up to {value:month|months} for the shop",
+        "탈거한 엔진의 정비 대기를 {value}개월까지 허용합니다",
+    ),
+    "remedy.turnaround_margin": (
+        "cut the turnaround margin to {value:month|months}",
+        "창정비 여유 기간을 {value}개월로 줄입니다",
+    ),
+    "remedy.reserve": ("cut the reserve to {value}", "안전 재고를 {value}대로 줄입니다"),
+    "remedy.send_month": (
+        "release the {value:committed send month|committed send months}",
+        "확정된 발주 월 {value}건을 해제합니다",
+    ),
+    "remedy.send_limit": ("raise the send limit to {value} a month", "월 발주 한도를 {value}대로 늘립니다"),
+    "remedy.monthly_limits": (
+        "raise every month's send limit to at least {value}",
+        "모든 달의 발주 한도를 {value}대 이상으로 늘립니다",
+    ),
+    "remedy.shop_capacity": ("raise the shop capacity to {value}", "정비창 용량을 {value}대로 늘립니다"),
+    "remedy.max_months_early": (
+        "allow sending up to {value:month|months} early",
+        "조기 발주를 {value}개월까지 허용합니다",
+    ),
+    "short.fewest": (
+        "The fewest spares that work: {fewest}. On hand: {spares}.",
+        "계획이 가능한 최소 예비 엔진은 {fewest}대이며 현재 {spares}대를 보유하고 있습니다.",
+    ),
+    "short.lead_time": (
+        "Buying cannot help: with a lead time of {months:month|months}, new spares come too late.",
+        "구매 소요 기간이 {months}개월이어서 지금 구매해도 늦습니다.",
+    ),
+    "short.not_spares": (
+        "More spares would not help: the limits on sending are the cause.",
+        "예비 엔진을 늘려도 해결되지 않습니다. 원인은 발주 조건에 있습니다.",
+    ),
+    "short.rule": (
+        "{rule} rules out every plan. It must be at least {value}.",
+        "{rule} 때문에 계획을 세울 수 없습니다. 최소 {value} 이상이어야 합니다.",
+    ),
+    "risk.expected": (
+        "Expect {waiting:aircraft-month|aircraft-months} of waiting in all. This takes each delay and failure to be "
+        "independent of the others.",
+        "항공기 대기는 모두 합쳐 연 {waiting}개월로 예상됩니다. 지연과 고장이 서로 독립이라고 가정한 값입니다.",
+    ),
+    "risk.expected_fallback": (
+        "With delays and failures, expect {waiting:aircraft-month|aircraft-months} of waiting up to the last due "
+        "month. This takes each to be independent of the others.",
+        "지연과 고장을 고려하면 마지막 도래 월까지 항공기 대기는 연 {waiting}개월로 예상됩니다. 지연과 고장이 서로 "
+        "독립이라고 가정한 값입니다.",
+    ),
+    "risk.empty": (
+        "No spare is left in {months}. A failure then grounds an aircraft.",
+        "{months}에는 예비 엔진이 한 대도 남지 않습니다. 이때 고장이 나면 항공기가 비행할 수 없습니다.",
+    ),
+    "risk.slower_shop": ("If the whole shop slips by a month", "정비창 전체가 1개월 늦어지면"),
+    "risk.late_purchase": (
+        "If the planned purchases ({bought}) come {months} months late",
+        "이미 계획된 구매분({bought})이 {months}개월 늦으면",
+    ),
+    "risk.holds": ("{cause}, no aircraft waits.", "{cause} 그래도 대기하는 항공기는 없습니다."),
+    "risk.other_rule": (
+        "{cause}, the spares still suffice, but another limit is in the way. {cure}",
+        "{cause} 예비 엔진은 충분하나 다른 조건에 걸립니다. {cure}",
+    ),
+    "risk.waits": (
+        "{cause}, aircraft wait for {waiting:aircraft-month|aircraft-months} ({months}). {cure}",
+        "{cause} 항공기가 연 {waiting}개월 대기합니다({months}). {cure}",
+    ),
+    "risk.reserve": (
+        "{cause}, the reserve is drawn on in {months}. {cure}",
+        "{cause} {months}에 안전 재고를 써야 합니다. {cure}",
+    ),
+    "risk.replan": (
+        "Planning for that now costs {more:more hour|more hours}.",
+        "미리 반영해 계획하면 손실이 {more}시간 늘어납니다.",
+    ),
+    "risk.no_replan": ("No plan could cover that.", "이 경우에는 가능한 계획이 없습니다."),
+    "risk.buy": (
+        "Covering that would take {count:more spare|more spares}.",
+        "이에 대비하려면 예비 엔진이 {count}대 더 필요합니다.",
+    ),
+    "risk.failures": (
+        "With {rate:unscheduled removal|unscheduled removals} a year, a reserve of {reserve} covers the failures in "
+        "95% of months.",
+        "연간 비계획 탈거가 {rate}건이면 안전 재고 {reserve}대로 고장의 95%에 대비합니다.",
+    ),
+    "safer.falls": (
+        "For {hours:more hour|more hours}, the worst month's chance falls from {was} to {now}",
+        "{hours}시간을 더 들이면 가장 취약한 달의 확률이 {was}에서 {now}로 낮아집니다",
+    ),
+    "safer.stays": (
+        "For {hours:more hour|more hours}, there is less waiting in all; the worst month's chance goes from {was} to "
+        "{now}",
+        "{hours}시간을 더 들이면 전체 대기가 줄고, 가장 취약한 달의 확률은 {was}에서 {now}가 됩니다",
+    ),
+    "history.on_time": (
+        "None of {count:past overhaul|past overhauls} was late. They took {days} days on average.",
+        "지난 창정비 {count}건 중 늦은 것은 없으며 평균 {days}일이 걸렸습니다.",
+    ),
+    "history.late": (
+        "{late} of {count:past overhaul|past overhauls} came back late; they took {days} days on average. These "
+        "settings would match, and count only if you enter them: {settings}.",
+        "지난 창정비 {count}건 중 {late}건이 늦었고 평균 {days}일이 걸렸습니다. 이에 맞는 설정은 다음과 같으며 직접 "
+        "입력해야 반영됩니다: {settings}.",
+    ),
+    "sharing.costs": (
+        "Sharing costs {hours:hour|hours} of engine life: planned alone, the loss would be {alone}.",
+        "공동 운용으로 주기 수명 {hours}시간을 더 잃습니다. 단독 계획의 손실은 {alone}시간입니다.",
+    ),
+    "sharing.saves": (
+        "Sharing saves {hours:hour|hours} of engine life: planned alone, the loss would be {alone}.",
+        "공동 운용으로 주기 수명 {hours}시간을 아낍니다. 단독 계획의 손실은 {alone}시간입니다.",
+    ),
+    "sharing.free": ("Sharing costs nothing against planning alone.", "공동 운용에 따른 추가 손실은 없습니다."),
+    "sharing.takes_plan": (
+        "Planned alone there would be a plan, with {alone:hour|hours} of engine life unused.",
+        "단독으로는 계획이 가능하며 그때 손실은 {alone}시간입니다.",
+    ),
+    "sharing.gives_plan": ("Planned alone, there would be no plan.", "단독으로는 가능한 계획이 없습니다."),
+    "sharing.none_alone": ("Planned alone, there would be no plan either.", "단독으로도 가능한 계획이 없습니다."),
+    "sharing.unknown": (
+        "What sharing costs against planning alone is not known: time ran out.",
+        "시간이 부족해 단독 계획과의 차이는 확인하지 못했습니다.",
+    ),
+    "sharing.full": ("The shared shop can take no more in {months}.", "{months}에는 공동 정비창이 가득 찹니다."),
+    "sharing.spent": (
+        "The budget would not pay for one more overhaul in fiscal {years}.",
+        "{years} 회계 연도에는 한 건을 더 보낼 예산이 남지 않습니다.",
+    ),
+    "sharing.borrows": (
+        "Borrowed from other units ({module}): {months}.",
+        "다른 부대에서 빌리는 수량({module}): {months}.",
+    ),
+    "sharing.lends": ("Lent to other units ({module}): {months}.", "다른 부대에 빌려주는 수량({module}): {months}."),
+    "joint.shop_place": ("One more place at the shop", "정비창 용량 1대 증가"),
+    "joint.send_limit": ("One more send a month", "월 발주 한도 1대 증가"),
+    "joint.budget": ("{more} more in fiscal {year}", "{year} 회계 연도 예산 {more} 증액"),
+    "joint.gives_plan": ("Gives a plan, with {hours:hour|hours} unused", "계획이 가능해지며 손실은 {hours}시간"),
+    "joint.less_waiting": (
+        "Cuts the waiting from {was} to {now} aircraft-months",
+        "항공기 대기가 연 {was}개월에서 {now}개월로 감소",
+    ),
+    "joint.less_cost": (
+        "Cuts the cost of unused life by {share}%, to {hours:hour|hours}",
+        "손실 비용 {share}% 감소(손실 {hours}시간)",
+    ),
+    "joint.less_hours": ("Saves {hours:hour|hours} of engine life", "주기 수명 {hours}시간 절감"),
+    "joint.nothing": ("Saves nothing", "효과 없음"),
+    "joint.unknown": ("Not known: time ran out", "시간 부족으로 미확인"),
+}
