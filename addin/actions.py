@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from overhaul.data.findings import InputError, refusal
-from overhaul.files import write_whole
 from overhaul.planning.report import Report, make_report
 from overhaul.reading.book import Book
 from overhaul.reading.stamp import is_replaceable
 from overhaul.report.sheets.result_sheets import result_sheets
+from overhaul.report.sheets.sheet import Sheet
 from overhaul.report.sheets.vacant_sheets import vacant_sheets
 from overhaul.wording import Voice
 
@@ -23,6 +23,7 @@ from .live_grid import LiveGrid, read_book
 from .native import Excel, Workbook, softly
 from .places import Choices
 from .refill import put_input_sheet, put_sheets
+from .saving import save_beside
 
 
 class Press(NamedTuple):
@@ -43,16 +44,24 @@ def solve(press: Press) -> Answer:
     if not report.outcomes:
         return _ask(press, book, report)
     press.show_stage("stage.writing")
-    marking = press.choices.marking
-    ours = [grid for grid in book.grids if isinstance(grid, LiveGrid) and is_replaceable(grid)]
-    earlier = [grid.name for grid in ours]
+    ours, sheets = result_grids(book), sheets_for(press, book, report)
+    sheets += vacant_sheets(report, sheets, [grid.name for grid in ours], press.choices.marking)
+    report.findings += put_sheets(press.excel, press.workbook, sheets, report.voice, ours)
+    return answer_for(report)
+
+
+def result_grids(book: Book) -> list[LiveGrid]:
+    return [grid for grid in book.grids if isinstance(grid, LiveGrid) and is_replaceable(grid)]
+
+
+def sheets_for(press: Press, book: Book, report: Report) -> list[Sheet]:
+    """The result sheets, under names that none of the user's sheets has."""
+    earlier, marking = [grid.name for grid in result_grids(book)], press.choices.marking
     theirs = [grid.name for grid in book.grids if grid.name not in earlier]
     sheets = result_sheets(report, theirs, marking)
     if any(sheet.name not in earlier for sheet in sheets) and (charts := press.workbook.chart_sheet_names()):
-        sheets = result_sheets(report, theirs + charts, marking)
-    sheets += vacant_sheets(report, sheets, earlier, marking)
-    report.findings += put_sheets(press.excel, press.workbook, sheets, report.voice, ours)
-    return answer_for(report)
+        return result_sheets(report, theirs + charts, marking)
+    return sheets
 
 
 def _ask(press: Press, book: Book, report: Report) -> Answer:
@@ -106,9 +115,11 @@ def share(press: Press, *, as_mail: bool) -> Answer:
     page = summary_page(report, Site(choices.templates, choices.marking))
     if as_mail:  # only the results are attached: the rest of the workbook was not meant for the commander
         attachment = f"{stem}.plan.xlsx", new_workbook(result_sheets(report, [], choices.marking))
-        open_file(_save(workbook, stem, ".eml", as_draft(compose(subject(report), page, attachment))))
+        open_file(
+            save_beside(workbook, f"{stem}.summary", ".eml", as_draft(compose(subject(report), page, attachment)))
+        )
     else:
-        open_file(_save(workbook, stem, ".html", page.encode("utf-8", "replace")))
+        open_file(save_beside(workbook, f"{stem}.summary", ".html", page.encode("utf-8", "replace")))
     return Answer()
 
 
@@ -132,19 +143,3 @@ def planned(press: Press) -> tuple[Book, Report]:
 
     name, language = press.workbook.name, press.choices.language
     return book, make_report(name, book.grids, language=language, findings=book.findings, on_module=on_module)
-
-
-def _save(workbook: Workbook, stem: str, suffix: str, data: bytes) -> Path:
-    """Beside the workbook, or in Documents if it has no folder that can be written to. Nothing is overwritten."""
-    saved_as = Path(softly(workbook.path) or "")
-    folders = [saved_as.parent] * saved_as.is_absolute() + [Path.home() / "Documents" / "Overhaul Planner"]
-    for folder in folders:
-        names = (folder / f"{stem}.summary{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
-        try:
-            path = next(name for name in names if not name.exists() or name.read_bytes() == data)
-            write_whole(path, data)
-        except OSError as trouble:
-            detail = trouble.strerror
-        else:
-            return path
-    raise refusal("output.failed", name=str(folders[-1]), detail=detail)

@@ -15,18 +15,20 @@ from overhaul import __version__
 from overhaul.data.findings import InputError, refusal
 from overhaul.wording import Voice
 
-from . import actions, connection
+from . import actions, connection, routine
 from .actions import Press
 from .answer import Answer
 from .native import Excel, softly
 from .places import places
 
 BUTTONS: dict[str, Callable[[Press], Answer]] = {
-    "solve": actions.solve,
     "new": actions.add_inputs,
     "example": partial(actions.add_inputs, example="t59"),
+    "solve": actions.solve,
     "summary": partial(actions.share, as_mail=False),
     "email": partial(actions.share, as_mail=True),
+    "approve": routine.approve,
+    "next": routine.next_month,
 }
 """By the `tag` of each in ribbon.xml. One that cannot work raises a refusal."""
 

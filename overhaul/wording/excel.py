@@ -24,6 +24,57 @@ TEXTS = {
         "Open a draft with the summary, and the result sheets attached.",
         "요약을 담고 결과 시트를 첨부한 메일 초안을 엽니다.",
     ),
+    "ribbon.routine": ("Each month", "월간 업무"),
+    "ribbon.approve": ("Approve plan", "계획 승인"),
+    "ribbon.approve_tip": (
+        "Record the plan on screen as the approved one. Later plans change it as little as they can.",
+        "화면의 계획을 승인 계획으로 기록합니다. 이후의 계획은 이를 가능한 한 적게 바꿉니다.",
+    ),
+    "ribbon.next": ("Next month", "다음 달"),
+    "ribbon.next_tip": (
+        "Save and open next month's workbook, as if this month went to plan. This one stays as it is.",
+        "이번 달이 계획대로 되었다고 보고 다음 달 통합 문서를 만들어 엽니다. 이 파일은 바뀌지 않습니다.",
+    ),
+    "approve.done": (
+        "The plan is recorded on the sheet “{sheet}”. Save the workbook to keep it.",
+        "“{sheet}” 시트에 승인 계획을 기록했습니다. 통합 문서를 저장해야 보존됩니다.",
+    ),
+    "approve.already": (
+        "The plan on the sheet “{sheet}” is still the best for these inputs, so there is nothing new to approve.",
+        "“{sheet}” 시트의 계획이 현재 입력에서도 최적이므로 새로 승인할 내용이 없습니다.",
+    ),
+    "approve.unsolved": (
+        "There is no plan on screen to approve. Press Solve overhaul plan first.",
+        "승인할 계획이 화면에 없습니다. 먼저 창정비 계획 수립을 누르십시오.",
+    ),
+    "approve.stale": (
+        "Nothing was approved: the inputs or the result sheets have changed since this plan was solved. Press Solve "
+        "overhaul plan, check the new plan, then approve it.",
+        "승인하지 않았습니다. 계획을 세운 뒤 입력이나 결과 시트가 바뀌었습니다. 창정비 계획 수립을 눌러 새 계획을 "
+        "확인한 뒤 승인하십시오.",
+    ),
+    "approve.out_of_time": (
+        "Nothing was approved: time ran out, and solving again gave other figures than those on screen. Solve and "
+        "approve again, or type the plan into a column Approved month or Approved sends.",
+        "승인하지 않았습니다. 제한 시간이 지나 다시 계산한 수치가 화면과 다릅니다. 계획을 다시 세워 승인하거나, "
+        "승인 월 또는 승인 발주 열에 계획을 직접 입력하십시오.",
+    ),
+    "approve.notes": (
+        "Nothing was approved, since it would overwrite this cell. Move it to a sheet of your own, then try again.",
+        "이 셀을 덮어쓰게 되어 승인하지 않았습니다. 내용을 다른 시트로 옮긴 뒤 다시 시도하십시오.",
+    ),
+    "approve.fallback": (
+        "No plan keeps every rule, so what is recorded is the fallback.",
+        "모든 조건을 지키는 계획이 없어 차선책을 기록했습니다.",
+    ),
+    "approve.own_columns": (
+        "Your own column Approved month or Approved sends wins where it is filled in. Empty it to use this record.",
+        "직접 입력한 승인 월 또는 승인 발주 열의 값이 우선합니다. 이 기록을 쓰려면 그 열을 비우십시오.",
+    ),
+    "next.cannot_open": (
+        "Next month's workbook was saved as {name}, but Excel would not open it. Open it yourself.",
+        "다음 달 통합 문서를 {name}에 저장했으나 자동으로 열지 못했습니다. 직접 여십시오.",
+    ),
     "excel.no_workbook": (
         "No workbook is open for editing. Open one in Excel first.",
         "편집할 수 있는 통합 문서가 열려 있지 않습니다. 먼저 Excel에서 파일을 여십시오.",
@@ -71,6 +122,8 @@ TEXTS = {
     "stage.solving_module": ("finding the best plan for module {number}…", "{number}번째 모듈의 최적 계획을 찾는 중…"),
     "stage.writing": ("writing the results…", "결과를 쓰는 중…"),
     "stage.summary": ("writing the summary…", "요약을 작성하는 중…"),
+    "stage.approving": ("recording the plan…", "승인 계획을 기록하는 중…"),
+    "stage.next_month": ("writing next month's workbook…", "다음 달 통합 문서를 만드는 중…"),
     "vacant.sheet": (
         "Nothing to show here: {why} See “{summary}”. This sheet is kept in case your formulas or charts refer to "
         "it. If none does, you may delete it.",
