@@ -137,12 +137,12 @@ TEXTS = {
     "risk.expected": (
         "Expect {waiting:aircraft-month|aircraft-months} of waiting in all. This takes each delay and failure to be "
         "independent of the others.",
-        "항공기 대기는 모두 합쳐 연 {waiting}개월로 예상됩니다. 지연과 고장이 서로 독립이라고 가정한 값입니다.",
+        "항공기 대기는 모두 합쳐 {waiting}대·월로 예상됩니다. 지연과 고장이 서로 독립이라고 가정한 값입니다.",
     ),
     "risk.expected_fallback": (
         "With delays and failures, expect {waiting:aircraft-month|aircraft-months} of waiting up to the last due "
         "month. This takes each to be independent of the others.",
-        "지연과 고장을 고려하면 마지막 도래 월까지 항공기 대기는 연 {waiting}개월로 예상됩니다. 지연과 고장이 서로 "
+        "지연과 고장을 고려하면 마지막 도래 월까지 항공기 대기는 {waiting}대·월로 예상됩니다. 지연과 고장이 서로 "
         "독립이라고 가정한 값입니다.",
     ),
     "risk.empty": (
@@ -161,7 +161,7 @@ TEXTS = {
     ),
     "risk.waits": (
         "{cause}, aircraft wait for {waiting:aircraft-month|aircraft-months} ({months}). {cure}",
-        "{cause} 항공기가 연 {waiting}개월 대기합니다({months}). {cure}",
+        "{cause} 항공기 대기가 {waiting}대·월 생깁니다({months}). {cure}",
     ),
     "risk.reserve": (
         "{cause}, the reserve is drawn on in {months}. {cure}",
@@ -235,7 +235,7 @@ TEXTS = {
     "joint.gives_plan": ("Gives a plan, with {hours:hour|hours} unused", "계획이 가능해지며 손실은 {hours}시간"),
     "joint.less_waiting": (
         "Cuts the waiting from {was} to {now} aircraft-months",
-        "항공기 대기가 연 {was}개월에서 {now}개월로 감소",
+        "항공기 대기가 {was}대·월에서 {now}대·월로 감소",
     ),
     "joint.less_cost": (
         "Cuts the cost of unused life by {share}%, to {hours:hour|hours}",

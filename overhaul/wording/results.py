@@ -24,13 +24,13 @@ TEXTS = {
         "No plan keeps every aircraft flying. In the least bad schedule up to {most:aircraft waits|aircraft wait} "
         "for an engine in {months}: {waiting:aircraft-month|aircraft-months} in all.",
         "모든 항공기를 비행시키는 계획이 없습니다. 차선책에서도 {months}에 항공기가 최대 {most}대 엔진을 "
-        "기다립니다(연 {waiting}개월).",
+        "기다립니다(누계 {waiting}대·월).",
     ),
     "verdict.waiting_unproved": (
         "No plan keeps every rule. In the best schedule found in the time, up to {most:aircraft waits|aircraft wait} "
         "for an engine in {months}: {waiting:aircraft-month|aircraft-months} in all.",
         "모든 조건을 지키는 계획이 없습니다. 제한 시간 안에 찾은 차선책에서는 {months}에 항공기가 최대 {most}대 "
-        "엔진을 기다립니다(연 {waiting}개월).",
+        "엔진을 기다립니다(누계 {waiting}대·월).",
     ),
     "verdict.reserve_used": (
         "No plan keeps every rule. Every aircraft keeps flying only in a fallback that uses the reserve, in {months}.",
@@ -121,7 +121,7 @@ TEXTS = {
     ),
     "to_do.order": ("if it is approved, order {items} by the 1st", "승인 시 1일까지 {items} 주문"),
     "to_do.have": (
-        "if it is approved, have the purchase of {items} on the shelf by the 1st",
+        "if it is approved, buy {items}, to be on the shelf on the 1st",
         "승인 시 1일까지 구매분 {items} 확보",
     ),
     "to_do.lease": ("if it is approved, start leasing {items}", "승인 시 {items} 임차 시작"),
@@ -155,6 +155,8 @@ TEXTS = {
     "list.and_more": ("And {count} more.", "그 밖에 {count}건이 더 있습니다."),
     "list.count_in": ("{count} in {month}", "{month} {count}대"),
     "list.count_by": ("{count} by {day}", "{day}까지 {count}대"),
+    "list.clauses": ("{one}; {other}", "{one} / {other}"),
+    "list.rest": ("and {count} more", "외 {count}건"),
     "list.by": ("by {day}", "{day}까지"),
     "list.sentences": ("{one} {other}", "{one} {other}"),
     "items.engines": ("{count:engine|engines}", "엔진 {count}대"),

@@ -12,7 +12,7 @@ from tests.support.fleets import PRICES, long_plan, many_modules
 
 SAYS = {
     "t59": {"en": ["450 hours of engine life", "₩230 million", "9 of 16"], "ko": ["450시간", "2.3억원", "주기 수명"]},
-    "short": {"en": ["11 aircraft-months", "not a plan"], "ko": ["연 11개월", "정상 계획 아님"]},
+    "short": {"en": ["11 aircraft-months", "not a plan"], "ko": ["11대·월", "정상 계획 아님"]},
     "long": {"en": ["Every aircraft keeps flying"], "ko": ["계속 비행"]},
     "programme": {"en": ["independent", "Reserve = 1"], "ko": ["독립", "안전 재고 = 1"]},
     "fleet": {"en": ["Every aircraft keeps flying", "Next to the shop"], "ko": ["계속 비행", "다음 발주"]},

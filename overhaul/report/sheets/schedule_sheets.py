@@ -19,7 +19,8 @@ from .sheet import COUNT, MONTH, NOTE, PALE, PROSE, TEXT, TOTAL, Chart, Content,
 _ALWAYS = ("due", "sent", "early", "away", "pool", "back", "bought", "shelf")
 _SUMMED = ("due", "sent", "early", "back", "bought", "removed", "leased", "aircraft_waiting")
 _WORDS = ("which", "coming_off")
-_CHART_ROWS = 16
+_CHART_ROWS, _CHART_COLUMNS = 16, 9
+_MOST_COLUMNS_BESIDE, _MOST_MONTHS_ABOVE = 9, 36
 _WAITING = "F4B6B0"
 
 _Columns = dict[str, Sequence[Content]]
@@ -105,6 +106,8 @@ def _lay_out(sheet: Sheet, months: Sequence[Month], columns: _Columns, voice: Vo
     ]
     for number, (title, left, right) in enumerate(drawn):
         series, place = Box(top - 1, at[left], bottom, at[right]), (top + _CHART_ROWS * number, len(sheet.widths) + 1)
+        if len(columns) > _MOST_COLUMNS_BESIDE and len(months) <= _MOST_MONTHS_ABOVE:
+            place = (bottom + 3 + _CHART_ROWS * (number // 2), 1 + _CHART_COLUMNS * (number % 2))
         sheet.charts.append(
             Chart("line" if title == "load" else "column", voice.say(f"chart.{title}"), series, 1, place)
         )

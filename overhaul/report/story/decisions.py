@@ -41,7 +41,7 @@ def decision_line(report: Report) -> Message:
     if first.weight == _APPROVAL:
         return first._replace(what=msg("decide.plan")).line
     line = msg("decide.for_module", day=first.by, module=module, what=first.what)
-    others = [(one.by, name) for one, name in each if one.by and name != module]
+    others = [(one.by, name) for one, name in each if one.by and one.weight > _APPROVAL and name != module]
     if not others:
         return line
     return sentences(line, msg("decide.others", modules=some([name for _, name in others]), day=min(others)[0]))

@@ -59,6 +59,14 @@ def items(problem: Problem, count: int, serials: Iterable[str | None] = ()) -> M
     return msg("items.named", items=what, serials=some(named)) if named else what
 
 
+def clauses(parts: Sequence[Message]) -> object:
+    """Each may hold commas of its own."""
+    told: object = parts[-1] if len(parts) <= _MOST_LISTED else msg("list.rest", count=len(parts) - _MOST_LISTED + 1)
+    for part in reversed(parts[: min(len(parts), _MOST_LISTED) - 1]):
+        told = msg("list.clauses", one=part, other=told)
+    return told
+
+
 def sentences(*parts: Message | None) -> Message:
     first, *rest = filter(None, parts)
     return msg("list.sentences", one=first, other=sentences(*rest)) if rest else first

@@ -10,7 +10,7 @@ from ...planning.report import Outcome
 from ...wording import Message, msg
 from ..tables import Table, table
 from .buying import order_day, other_schedule
-from .phrases import items, some, span
+from .phrases import clauses, items, some, span
 
 _MONTHS_AHEAD = 3
 
@@ -39,7 +39,7 @@ def to_do(outcomes: Sequence[Outcome]) -> Iterator[Message]:
     months = [first + ahead for ahead in range(_MONTHS_AHEAD)]
     tasks = {month: [task for outcome in outcomes for task in _tasks(outcome, month)] for month in months}
     if any(tasks.values()):
-        yield from (msg("to_do.month", month=month, tasks=some(each)) for month, each in tasks.items() if each)
+        yield from (msg("to_do.month", month=month, tasks=clauses(each)) for month, each in tasks.items() if each)
     elif all(outcome.plan.schedule for outcome in outcomes):
         yield msg("to_do.nothing", months=span(months[0], months[-1]))
 
