@@ -23,7 +23,7 @@ class Check(NamedTuple):
 
 def checks(before: Fleet, schedules: Sequence[Schedule], after: Fleet) -> Iterator[Check]:
     for was, schedule, now in zip(before.problems, schedules, after.problems, strict=True):
-        parts = (_basis, _traffic, _stock, _flying) if now.first_month > was.first_month else ()
+        parts = (_basis, _traffic, _stock, _flying, _second_overhauls) if now.first_month > was.first_month else ()
         for text, where in (check for part in parts for check in part(was, schedule, now)):
             yield Check(msg("in_module", module=was.module, text=text) if len(schedules) > 1 else text, where)
     currency = next((problem.currency for problem in after.problems if problem.currency), after.depot.currency)
@@ -55,7 +55,9 @@ def _traffic(was: Problem, schedule: Schedule, now: Problem) -> Iterator[Check]:
         yield Check(msg("confirm.none_sent"), _at("engines", "status", "back_month") if now.engines else shop)
     if waiting := [move for move in off if move.wait]:
         items = _items(sum(move.count for move in waiting), (move.serial for move in waiting))
-        yield Check(msg("confirm.waiting", items=items), _at("settings", "awaiting_shop"))
+        where = _at("settings", "awaiting_shop")
+        where = msg("confirm.both", one=where, other=_at("engines", "status")) if now.names_spares else where
+        yield Check(msg("confirm.waiting", items=items), where)
     if count := was.returns.get(month):
         back = [engine.serial for engine in was.engines if engine.status == "at_shop" and engine.back_month == month]
         where = _at("engines", "status", "back_month") if back else _at("due", "returns")
@@ -75,8 +77,9 @@ def _stock(was: Problem, schedule: Schedule, now: Problem) -> Iterator[Check]:
     known = {"", *(engine.serial for engine in was.engines)}
     if new := [engine.serial for engine in now.engines if engine.serial not in known]:
         yield Check(msg("confirm.stand_ins", items=_items(len(new), new)), _at("engines", "serial"))
-    shelf = (engine.serial for engine in now.engines if engine.status == "spare")
-    yield Check(msg("confirm.shelf", items=_items(now.spares, shelf)), _at("settings", "spares"))
+    shelf, where = [engine.serial for engine in now.engines if engine.status == "spare"], _at("settings", "spares")
+    where = msg("confirm.both", one=where, other=_at("engines", "status")) if shelf else where
+    yield Check(msg("confirm.shelf", items=_items(now.spares, shelf)), where)
     if now.spares_owed:
         yield Check(msg("confirm.owed", count=now.spares_owed), _at("settings", "spares_owed"))
 
@@ -87,11 +90,18 @@ def _flying(was: Problem, schedule: Schedule, now: Problem) -> Iterator[Check]:
         yield Check(msg("confirm.flown", percent=100 * was.programme.share(0)), _at("engines", *used))
     if any(now.due.values()):
         yield Check(msg("confirm.due"), _at("due", "due"))
+
+
+def _second_overhauls(was: Problem, schedule: Schedule, now: Problem) -> Iterator[Check]:
+    """What it takes for the spares that are fitted to be planned in their turn."""
     rates = [move.hours_per_month for move in schedule.moves if move.remove == was.first_month]
     if rates and was.fresh_life and not was.last_month:
         month = was.first_month + was.falls_due(was.fresh_life, max(rates), 0)
+        yield Check(msg("confirm.due_again", month=month), _at("settings", "last_month"))
+    elif rates and not was.fresh_life:
         yield Check(
-            msg("confirm.due_again", month=month), _at("engines", "status") if now.engines else _at("due", "due")
+            msg("confirm.no_interval"),
+            _at("engines", "hours_remaining", "status") if now.engines else _at("due", "due"),
         )
 
 

@@ -38,7 +38,7 @@ _NARROWEST, _WIDEST = 13.0, 40.0
 
 def headed(voice: Voice, kind: str, widths: list[float]) -> Sheet:
     """A sheet with its title and its line of help."""
-    sheet = Sheet(voice.say(f"form.{kind}"), widths, landscape=sum(widths) > 100)
+    sheet = Sheet(voice.say(f"form.{kind}"), widths, landscape=len(widths) > 5)
     sheet.line(voice.say(f"form.{kind}_title"), TITLE)
     sheet.prose([voice.say(f"form.{kind}_help")], HELP, min(len(widths), 8))
     return sheet
@@ -63,7 +63,9 @@ def put_entries(sheet: Sheet, voice: Voice, name: str, at: Position, values: Seq
     box = Box(*at, at[0] + len(values) - 1, at[1])
     cells = [_cell(name, value, voice) for value in values]
     kind = _OWN_KINDS.get(name) or INPUTS[name].kind
-    if (row := INPUTS.get(name)) and row.is_number:
+    if kind == "month_of_year":  # its name will do too
+        number_format = None
+    elif (row := INPUTS.get(name)) and row.is_number:
         is_round = kind == "money" and all(isinstance(cell, int | None) for cell in cells) and any(cells)
         number_format = "#,##0" if is_round else None
         message = voice.say("form.enter_whole" if row.whole else "form.enter_decimal", least=row.least)

@@ -64,8 +64,8 @@ def _programme() -> Problem:
     year = _from(_FIRST + 3, [150, 150, 100, 50, 40])
     return Problem(
         first_month=_FIRST,
-        spares=4,
-        turnaround=3,
+        spares=5,
+        turnaround=4,
         hours_per_month=30,
         engines=engines,
         flying={month + later: percent for later in (0, 12) for month, percent in year.items()},

@@ -32,6 +32,7 @@ TEXTS = {
     "confirm.where": ("If not, correct", "다르면 고칠 곳"),
     "confirm.line": ("{text} [{where}]", "{text} [{where}]"),
     "confirm.column": ("{sheet}: {labels}", "{sheet}: {labels}"),
+    "confirm.both": ("{one}; {other}", "{one}; {other}"),
     "confirm.named": ("{count} ({serials})", "{count}대({serials})"),
     "confirm.count": ("{count}", "{count}대"),
     "confirm.sent": ("Sent to the shop: {items}, to be back in {month}.", "창정비 발송: {items}, {month} 입고 예정."),
@@ -51,8 +52,12 @@ TEXTS = {
     ),
     "confirm.due": ("The flying moved no due month.", "비행 실적으로 도래 월이 바뀐 엔진이 없습니다."),
     "confirm.due_again": (
-        "The spares fitted fall due in {month}. With no last month, they are not planned.",
-        "장착한 예비 엔진은 {month}에 도래합니다. 종료 월이 없으면 계획에 넣지 않습니다.",
+        "The spares fitted fall due in {month}. They are planned once there is a last month.",
+        "장착한 예비 엔진은 {month}에 도래합니다. 종료 월을 입력하면 계획에 들어갑니다.",
+    ),
+    "confirm.no_interval": (
+        "With no overhaul interval, the spares fitted are not planned until you enter them as installed or due.",
+        "창정비 주기가 없으므로, 장착한 예비 엔진은 장착 상태나 소요로 입력해야 계획에 들어갑니다.",
     ),
     "confirm.unnamed": (
         "Fitted spares with no serial: {count}. Type in those that you know.",
