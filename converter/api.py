@@ -12,7 +12,7 @@ from typing import Any, Literal
 from overhaul.data.findings import InputError
 from overhaul.defaults import TIME_LIMIT
 
-from .batch.options import Options
+from .batch.options import Options, full_path
 from .batch.run import Run
 
 
@@ -24,6 +24,8 @@ class Result:
     status: Literal["planned", "infeasible", "rejected"]
     workbook: Path | None
     html: Path | None
+    questions: Path | None = None
+    """A rejected workbook, with the sheets on which to answer."""
     data: dict[str, Any] = field(repr=False)
     """The line that `--json` prints."""
 
@@ -41,16 +43,18 @@ def convert(
     marking: str = "",
     templates: str | os.PathLike[str] | None = None,
     add: bool = False,
+    headings: str | os.PathLike[str] | None = None,
+    depot: str | os.PathLike[str] | None = None,
 ) -> list[Result]:
     """Plan every workbook in the files and folders given, and return the results sorted by source.
 
-    A workbook that cannot be used is a `rejected` result. A wrong call, or a roll-up that cannot be written,
-    raises `ValueError`.
+    A workbook that cannot be used is a `rejected` result. A wrong call, a joint plan that the solver cannot
+    make, or a roll-up that cannot be written, raises `ValueError`.
     """
     given = [paths] if isinstance(paths, str | os.PathLike) else paths
     overrides = {label: "" if value is None else str(value) for label, value in (settings or {}).items()}
-    folder = os.path.abspath(templates) if templates else None
-    options = Options(language, solver, overrides, time_limit, marking, folder)
+    files = (full_path(templates), full_path(headings), full_path(depot))
+    options = Options(language, solver, overrides, time_limit, marking, *files)
     with Run([Path(path) for path in given], Path(out), options, add=add) as run:
         run.finish(jobs, force=force)
         if run.troubles:

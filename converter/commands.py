@@ -14,11 +14,11 @@ from overhaul.wording import Voice
 
 
 def convert(call: Namespace, voice: Voice) -> int:
-    from .batch.options import Options
+    from .batch.options import Options, full_path
     from .batch.run import Run
 
-    templates = os.path.abspath(call.templates) if call.templates else None
-    options = Options(call.lang, call.solver, _overrides(call.set), call.time_limit, call.marking, templates)
+    files = (full_path(call.templates), full_path(call.headings), full_path(call.depot))
+    options = Options(call.lang, call.solver, _overrides(call.set), call.time_limit, call.marking, *files)
     statuses: Counter[str] = Counter()
     with Run([Path(path) for path in call.paths], Path(call.out), options, add=call.add) as run:
         run.finish(call.jobs, force=call.force, progress=sys.stderr.isatty())
@@ -31,6 +31,8 @@ def convert(call: Namespace, voice: Voice) -> int:
             tell(f"{digest['source']}: {digest['summary']}" + f" {voice.say('call.unchanged')}" * unchanged)
             for line in digest["errors"]:
                 tell(f"    {line}")
+            if questions := digest["outputs"].get("questions"):
+                tell(f"    {voice.say('hq.questions', name=str(Path(call.out, questions)))}")
         for trouble in (*run.notes, *run.troubles):
             tell(trouble.line(voice), trouble=True)
         if not (call.json or run.troubles):

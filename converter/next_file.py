@@ -12,7 +12,7 @@ from overhaul.planning.report import make_report
 from overhaul.wording import Voice
 from overhaul.workbook_templates.next_workbook import next_workbook
 
-from .batch.job import read_file
+from .batch.sources import read_file
 from .formats.opening import open_book
 
 

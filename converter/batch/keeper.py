@@ -82,8 +82,13 @@ class Keeper:
         self._store.save(head)
         return head.files
 
-    def forget_run(self) -> None:
-        """While plans change, nothing may be mailed, and an old roll-up must not look current."""
+    def forget_run(self, *, with_drafts: bool = False) -> None:
+        """While plans change, nothing may be mailed, and an old roll-up must not look current.
+
+        The drafts of a joint plan go all together, since each fits only with the others.
+        """
+        if with_drafts:
+            self._store.remove_drafts()
         if head := self._store.roll_up_head():
             with suppress(InputError):  # reported when it is written again
                 self._store.save(head)

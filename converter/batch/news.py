@@ -11,7 +11,9 @@ from .options import checksum
 from .records import Record, record_key
 
 _NOT_NEWS = {"format", "source", "outputs", "problems", "reading", "questions", "since", "solver", "gap", "message"}
-"""Keys that say where a result lies, how it was found or how it is worded. Any other key is news."""
+"""Keys that say where a result lies, how it was found or how it is worded."""
+_NOT_NEWS |= {"depot", "full_months", "spent_years"}
+"""And those that tell of the other units. Any other key is news."""
 
 _FIRST_SHORTAGES = 12
 
@@ -20,9 +22,11 @@ def told(record: Record) -> str:
     """Keys that are null or empty are left out, so that a later release may add some without sending all again."""
     digest = record.digest
     if not digest["plans"]:
-        return digest_sum([digest.get("content"), digest.get("findings")])
+        findings = [finding for finding in digest["findings"] if not finding.startswith("without.")]
+        return digest_sum([digest.get("content"), findings])
     orders = [plan.get("orders") for plan in digest["plans"]]
-    return digest_sum([_news(json.loads(record.line)), digest["organisation"], digest.get("findings"), orders])
+    news = [_news(json.loads(record.line)), digest["organisation"], digest["findings"], orders]
+    return digest_sum(news + [loan for plan in digest["plans"] for loan in plan.get("loans", ())])
 
 
 def digest_sum(value: object) -> str:

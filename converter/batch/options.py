@@ -12,7 +12,7 @@ from overhaul.data.findings import refusal
 from overhaul.defaults import LANGUAGES, SOLVERS, TIME_LIMIT
 from overhaul.templates import FOLDER
 
-_GOING_ON = ("language", "marking", "templates")
+_GOING_ON = ("language", "marking", "templates", "headings", "depot")
 
 
 class Options(NamedTuple):
@@ -22,6 +22,11 @@ class Options(NamedTuple):
     time_limit: float = TIME_LIMIT
     marking: str = ""
     templates: str | None = None
+    headings: str | None = None
+    """A path, as the next is."""
+    depot: str | None = None
+    answers: dict[str, str] | None = None
+    """What `headings` holds, once it has been read."""
 
     def check(self) -> None:
         """Raises `InputError` for what would fail every workbook alike."""
@@ -35,6 +40,9 @@ class Options(NamedTuple):
 
             if not find_spec("highspy"):
                 raise refusal("solver.no_highs")
+        for path in filter(None, [self.headings, self.depot]):
+            if not os.path.exists(path):
+                raise refusal("call.no_such_path", name=path)
         if self.overrides:
             from overhaul.reading.values import overriding
 
@@ -53,8 +61,8 @@ class Options(NamedTuple):
             **{name: earlier[name] for name in _GOING_ON if earlier.get(name) and not getattr(self, name)}
         )
 
-    def fingerprint(self) -> str:
-        """Changes with any option, any template, or any file of the program."""
+    def fingerprint(self, *more: object) -> str:
+        """Changes with any option, any template, any file of the program, and what `more` the results depend on."""
         converter = os.path.dirname(os.path.dirname(__file__))
         files = []
         for root in (overhaul.__path__[0], converter, FOLDER, *filter(None, [self.templates])):
@@ -64,7 +72,11 @@ class Options(NamedTuple):
                     if name.endswith((".py", ".j2")) or root == self.templates:
                         status = os.lstat(f"{folder}/{name}")
                         files.append((name, status.st_size, status.st_mtime_ns))
-        return checksum(ascii((overhaul.__version__, self, sorted(files))).encode())
+        return checksum(ascii((overhaul.__version__, self, sorted(files), more)).encode())
+
+
+def full_path(path: str | os.PathLike[str] | None) -> str | None:
+    return os.path.abspath(path) if path else None
 
 
 def checksum(data: bytes) -> str:

@@ -122,7 +122,11 @@ _LONG_AGO = "never told"
 
 def told_missing(roster: Roster) -> list[Unit]:
     """Those that the roll-up names. The rest are remembered only so that no letter goes twice if they come back."""
-    return [unit for unit in roster.missing if unit.missing_since != _LONG_AGO]
+    return list(filter(is_told_missing, roster.units))
+
+
+def is_told_missing(unit: Unit) -> bool:
+    return unit.missing_since not in (None, _LONG_AGO)
 
 
 def next_units(earlier: Sequence[Unit], given: Sequence[Unit], store: Store) -> list[Unit]:

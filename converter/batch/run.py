@@ -5,12 +5,14 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import AbstractContextManager, ExitStack, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from overhaul.data.findings import Finding, InputError, refusal, warning
 from overhaul.wording import Voice, msg
 
+from .briefing import Briefing, Part
 from .keeper import Keeper
 from .options import Options
 from .records import ROLL_UP, Record, Store, record_key
@@ -19,16 +21,25 @@ from .sources import Source, content_of, find_sources
 from .stems import Stems
 from .task import Task
 
+if TYPE_CHECKING:
+    from overhaul.data.fleet import Depot
+
+    from .pool import Reply
+    from .survey import Surveyed
+
 
 class Run:
     """Use it in a `with` block, which holds the output folder. Raises `InputError` for a wrong call."""
 
     def __init__(self, paths: Sequence[Path], out: Path, options: Options, *, add: bool = False) -> None:
         options.check()
-        self._options, self._add = options, add
+        self._paths, self._options, self._add = paths, options, add
         self._store = Store(out)
         self._sources = find_sources(paths, self._store)
         self._redone: set[str] = set()
+        self._depot: Depot | None = None
+        self._joint: dict[str, Any] | None = None
+        self._parts: dict[str, Part] = {}
         self._stack = ExitStack()
         self.troubles: list[Finding] = []
         """What went wrong with the run as a whole."""
@@ -50,11 +61,17 @@ class Run:
     def finish(self, jobs: int | None, *, force: bool = False, progress: bool = False) -> None:
         if jobs is not None and jobs < 1:
             raise refusal("call.above_zero", name="--jobs")
+        self._jobs, self._progress = jobs, progress
         self._prepare()
         pending = [source for source in self._sources if not self._is_current(source, force)]
+        if self._depot and (pending or not self._joint_plan_stands()):
+            pending = self._sources
+            if not self._plan_jointly(self._depot):
+                return
+        self.troubles += self._keeper.forget_renamed(self._sources)
         if pending:
-            self._keeper.forget_run()
-            self._convert(pending, jobs, progress)
+            self._keeper.forget_run(with_drafts=bool(self._depot))
+            self._convert(pending)
         self._roll_up()
         self.notes += self._keeper.notes
         for unit in self._roster.present:
@@ -62,6 +79,10 @@ class Run:
                 self.notes.append(warning("run.of_workbook", name=unit.source, text=msg("run.superseded", name=newer)))
         if missing := told_missing(self._roster):
             self.notes.append(warning("run.missing_note", names=[unit.label for unit in missing]))
+        if self._joint:
+            from overhaul.report.force_json import left_out
+
+            self.notes += (Finding("warning", message) for message in left_out(self._joint["without"]))
 
     def results(self) -> Iterator[tuple[Record, bool]]:
         """Each source's record, and whether it stands unchanged from an earlier run. One at a time, for memory."""
@@ -79,16 +100,43 @@ class Run:
         if self._add:
             self._options = self._options.going_on_with(self._roster.call)
             self._options.check()
+        elif self._roster.call.get("depot") and not self._options.depot:
+            self.notes.append(warning("hq.depot_dropped"))
+        own = self._read_own_files()
+        if self._add:
             self._sources = self._with_last_run(self._sources)
-        self._fingerprint = self._options.fingerprint()
-        stems = Stems(self._store, self._sources)
+        if not self._sources:
+            raise refusal("call.no_workbooks", name=[str(path) for path in self._paths])
+        everyone = [(source.name, content_of(source.path)) for source in self._sources] if self._depot else []
+        self._fingerprint = self._options.fingerprint(self._depot, everyone)
+        root = self._store.root
+        self._kept = {Path(path).relative_to(root).as_posix() for path in own if root in Path(path).parents}
+        stems = Stems(self._store, self._sources, self._kept)
         self._roll_up_stem, self._sources = stems.free(ROLL_UP), stems.named(self._sources)
         self.notes += stems.notes
-        self._keeper = Keeper(self._store, {source.path for source in self._sources})
-        self.troubles += self._keeper.forget_renamed(self._sources)
+        self._keeper = Keeper(self._store, {*own, *(source.path for source in self._sources)})
+
+    def _read_own_files(self) -> list[str]:
+        """Returns their paths. They may lie among the units' workbooks, and are not taken for any."""
+        options, no_units = self._options, set()
+        if options.headings or options.depot:
+            from .own_files import answers_in, depot_in
+
+            if options.headings:
+                answers, is_nothing_else = answers_in(options.headings)
+                self._options = options._replace(answers=answers)
+                no_units |= {os.path.realpath(options.headings)} if is_nothing_else else set()
+            if options.depot:
+                self._depot = depot_in(options.depot, options.overrides or {})
+                no_units.add(os.path.realpath(options.depot))
+        self._sources = [source for source in self._sources if source.path not in no_units]
+        return [os.path.realpath(path) for path in (options.headings, options.depot) if path]
 
     def _with_last_run(self, given: list[Source]) -> list[Source]:
-        """One whose file has been moved away keeps its result, unless it is given here under another name."""
+        """One whose file has been moved away keeps its result, unless it is given here under another name.
+
+        A share of a joint plan is never kept, since it fits only the plan that it was part of.
+        """
         last = {unit.path: unit for unit in self._roster.present}
         call = 1 + max((unit.call for unit in last.values()), default=-1)
         sources = {path: Source(unit.source, path, unit.stem, unit.call) for path, unit in last.items()}
@@ -97,9 +145,8 @@ class Run:
         for path, unit in last.items():
             if not os.path.exists(path):
                 record = self._store.record(unit.stem)
-                if (unit.content and unit.content in contents) or not (
-                    record and self._store.intact(record.head.files)
-                ):
+                stands = record and self._store.intact(record.head.files) and not record.digest.get("joint")
+                if self._depot or not stands or (unit.content and unit.content in contents):
                     del sources[path]
         return sorted([*sources.values(), *new], key=lambda source: source.name)
 
@@ -110,16 +157,55 @@ class Run:
         key = content and record_key(self._fingerprint, content, source.name)
         return bool(key) and self._keeper.is_current(source.stem, key)
 
-    def _convert(self, sources: list[Source], jobs: int | None, progress: bool) -> None:
-        from .pool import replies
+    def _joint_plan_stands(self) -> bool:
+        """No file has changed, but a unit may have gone missing, or another of its workbooks may count by now."""
+        from .joint import roll_call
 
-        tasks = [Task("job.convert_one", source, (self._options,)) for source in sources]
-        with replies(tasks, self._options.time_limit, jobs, progress, alone=len(self._sources) == 1) as done:
+        self._joint = (self._store.last_run() or {}).get("joint")
+        units = next_units(self._roster.units, list(map(self._unit, self._sources)), self._store)
+        return bool(self._joint and roll_call(units).items() <= self._joint.items())
+
+    def _plan_jointly(self, depot: Depot) -> bool:
+        """Nothing in OUT has been touched yet, so if this fails the last run stands whole."""
+        from .joint import NoJointPlan, plan_jointly
+
+        surveyed = self._survey(self._sources)
+        units = next_units(self._roster.units, [surveyed[source.stem].unit for source in self._sources], self._store)
+        try:
+            self._joint, self._parts = plan_jointly(depot, units, surveyed, self._options)
+        except NoJointPlan as failure:
+            self.troubles += failure.findings
+            self._roster = Roster([], {})
+            return False
+        return True
+
+    def _survey(self, sources: Sequence[Source]) -> dict[str, Surveyed]:
+        with self._replies([Task("survey.survey_one", source, (self._options,)) for source in sources]) as done:
+            from .survey import Surveyed, lost
+
+            return {
+                one.stem: lost(one, reply) if isinstance(reply, Finding) else Surveyed(*reply) for one, reply in done
+            }
+
+    def _convert(self, sources: list[Source]) -> None:
+        briefings = {source.stem: self._briefing(source) for source in sources}
+        tasks = [Task("job.convert_one", source, (self._options, briefings[source.stem])) for source in sources]
+        with self._replies(tasks) as done:
             from .outputs import outputs_from  # loaded while the workers start
 
             for source, reply in done:
                 self._redone.add(source.stem)
-                self._keeper.keep(source, outputs_from(source, reply, self._options), self._options, self._fingerprint)
+                outputs = outputs_from(source, reply, self._options, briefings[source.stem])
+                self._keeper.keep(source, outputs, self._options, self._fingerprint)
+
+    def _briefing(self, source: Source) -> Briefing:
+        is_in_the_way = any(name.startswith(f"{source.stem}.questions.") for name in self._kept)
+        return Briefing(self._parts.get(source.stem), is_in_the_way)
+
+    def _replies(self, tasks: Sequence[Task]) -> AbstractContextManager[Iterator[Reply]]:
+        from .pool import replies
+
+        return replies(tasks, self._options.time_limit, self._jobs, self._progress, alone=len(self._sources) == 1)
 
     def _record(self, stem: str) -> Record:
         if record := self._keeper.record(stem):
@@ -137,6 +223,8 @@ class Run:
         is_same = last and not self._redone and last["key"] == self._fingerprint and roster == earlier
         if last and is_same and self.page in last["files"] and self._store.intact(last["files"]):
             return
+        from overhaul.report.roll_up import RollUp
+
         from .outputs import roll_up_files
 
         self._keeper.forget_run()
@@ -146,11 +234,14 @@ class Run:
                     self._store.remove_draft(stem)
             roster.save(self._store)
             missing = [unit.label for unit in told_missing(roster)]
-            files = roll_up_files(digests(roster.present, self._keeper.record), missing, options, self._roll_up_stem)
+            roll_up = RollUp(digests(roster.present, self._keeper.record), missing, self._joint)
+            files = roll_up_files(roll_up, options, self._roll_up_stem)
             sums = self._keeper.keep_roll_up(self._roll_up_stem, files)
             site = {"language": options.language, "marking": options.marking, "templates": options.templates}
             stems = [source.stem for source in self._sources]
-            self._store.save_run({"stems": stems, "key": self._fingerprint, "files": sums, **site})
+            self._store.save_run(
+                {"stems": stems, "key": self._fingerprint, "files": sums, "joint": self._joint, **site}
+            )
         except InputError as fault:
             self.troubles += fault.findings
 

@@ -51,6 +51,22 @@ def find_sources(paths: Sequence[Path], store: Store) -> list[Source]:
     return sorted(found.values(), key=lambda source: source.name)
 
 
+def read_file(path: str) -> bytes:
+    """Raises `InputError` if it cannot be read, or is too large."""
+    try:
+        status = os.stat(path)
+        if stat.S_ISDIR(status.st_mode):
+            os.listdir(path)  # a folder gets here only because it cannot be listed; this raises the cause
+        if not stat.S_ISREG(status.st_mode):
+            raise refusal("file.not_workbook")
+        if status.st_size > MAX_FILE_MB * MB:
+            raise refusal("limit.file", most=MAX_FILE_MB)
+        with open(path, "rb") as file:
+            return file.read()
+    except OSError as trouble:
+        raise refusal("file.unreadable", detail=trouble.strerror) from None
+
+
 def content_of(path: str) -> str | None:
     """The file's checksum, if it can be read."""
     try:

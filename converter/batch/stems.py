@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import count
 
 from overhaul.data.findings import Finding, warning
@@ -20,10 +20,11 @@ _OUR_PAGE = b'<link rel="icon" href="data:,">'
 class Stems:
     """Stems differ even where letter case does not count, and no output lands on an input or on another's file."""
 
-    def __init__(self, store: Store, sources: Sequence[Source]) -> None:
+    def __init__(self, store: Store, sources: Sequence[Source], kept: Collection[str] = ()) -> None:
+        """`kept` names files in OUT that the run reads, and steps around by itself."""
         self._root = store.root
         heads = [*store.heads(), *filter(None, [store.roll_up_head()])]
-        self._written = {_folded(name) for head in heads for name in head.files}
+        self._written = {_folded(name) for head in heads for name in head.files} | set(map(_folded, kept))
         self._taken = {_folded(source.stem) for source in sources if source.stem}
         inside = f"{store.root}{os.sep}"
         for source in sources:

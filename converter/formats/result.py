@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Sequence
 from datetime import date
 
 from overhaul.planning.report import Report
@@ -25,14 +26,37 @@ def result_workbook(data: bytes, book: Book, report: Report, marking: str) -> tu
     earlier = [grid.name for grid in book.grids if is_replaceable(grid)]
     if not book.carried:
         ours = result_sheets(report, [grid.name for grid in theirs], marking)
-        ours += vacant_sheets(report, ours, earlier, marking)
-        with refusing_damage():
-            suffix = ".xlsm" if "macroenabled.main" in Package(data).text(CONTENT_TYPES).lower() else ".xlsx"
-            return suffix, add_sheets(data, ours, earlier)
+        return _grafted(data, ours + vacant_sheets(report, ours, earlier, marking), earlier)
     names: set[str] = set()
     carried = [_carried(grid, free_name(grid.name, names)) for grid in theirs]
     # Only values are carried, so nothing can refer to an earlier result sheet.
     return ".xlsx", new_workbook([*carried, *result_sheets(report, names, marking)], active=len(carried))
+
+
+def questions_workbook(data: bytes, book: Book, report: Report) -> tuple[str, bytes] | None:
+    """A rejected workbook with sheets to fill in. None if no answer could mend it."""
+    if not (report.questions or report.missing):
+        return None
+    from overhaul.report.sheets.question_sheets import question_sheets
+
+    grids = book.grids
+    if book.carried:
+        grids = [grid for grid in grids if not is_replaceable(grid)]
+    ours = question_sheets(report, grids)
+    if not (ours or report.questions):
+        return None
+    again = {sheet.name for sheet in ours}.intersection(grid.name for grid in grids)
+    if not book.carried:
+        return _grafted(data, ours, again)
+    names = {sheet.name.casefold() for sheet in ours}
+    carried = [_carried(grid, free_name(grid.name, names)) for grid in grids if grid.name not in again]
+    return ".xlsx", new_workbook([*carried, *ours], active=len(carried) if ours else 0)
+
+
+def _grafted(data: bytes, sheets: Sequence[Sheet], replacing: Collection[str]) -> tuple[str, bytes]:
+    with refusing_damage():
+        suffix = ".xlsm" if "macroenabled.main" in Package(data).text(CONTENT_TYPES).lower() else ".xlsx"
+        return suffix, add_sheets(data, sheets, replacing) if sheets else data
 
 
 def _carried(grid: Grid, name: str) -> Sheet:

@@ -100,10 +100,13 @@ def _attachment(store: Store, name: str | None) -> tuple[str, bytes] | None:
 
 def _roll_up(store: Store, run: dict[str, Any], roster: Roster, news: list[_News], to: list[str]) -> Letter:
     missing, name = told_missing(roster), next(iter(run["files"]))
-    roll_up = RollUp(digests(roster.present, store.record), [unit.label for unit in missing])
+    roll_up = RollUp(digests(roster.present, store.record), [unit.label for unit in missing], run.get("joint"))
     voice = Voice(run["language"] or roll_up.language)
     page = roll_up.page(voice, Site(run["templates"], run["marking"]), None)
     plan = None if missing else digest_sum([(one.unit, one.plan) for one in news])
     results = sorted((one.unit, one.told or one.plan) for one in news)
-    all_told = digest_sum([results, sorted(unit.id for unit in missing)]) if any(one.told for one in news) else None
+    tells: list[object] = [results, sorted(unit.id for unit in missing)]
+    if joint := run.get("joint"):
+        tells += [joint["load"], joint["levers"]]
+    all_told = digest_sum(tells) if any(one.told for one in news) else None
     return Letter(name, name.removesuffix(".html"), ROLL_UP, plan, all_told, to, roll_up.subject(voice), page, None)

@@ -29,6 +29,8 @@ class Lent(NamedTuple):
     first: Month
     last: Month
     items: int
+    name: str = ""
+    """The other unit's, if the caller gave names."""
 
 
 class Share(NamedTuple):
@@ -67,15 +69,20 @@ class Force(NamedTuple):
 
 
 def plan_force(
-    units: Sequence[Fleet], depot: Depot, *, solver: SolverName = None, time_limit: float = TIME_LIMIT
+    units: Sequence[Fleet],
+    depot: Depot,
+    *,
+    solver: SolverName = None,
+    time_limit: float = TIME_LIMIT,
+    names: Sequence[str] = (),
 ) -> Force:
     """The depot must have a rule. Raises `InputError` if the units do not fit it, or `SolverError`."""
     fleet = Fleet(units, depot)
     (joined,) = apart(fleet)
     solved = Solved(joined, Solver(solver, time_limit))
     owners = [(number, problem.module) for number, unit in enumerate(units) for problem in unit.problems]
-    joint = joint_of(solved)
-    shares = shares_of(solved, fleet, joint.loans, [unit for unit, _ in owners])
+    joint = joint_of(solved, 0.5)  # the rest is for the units' advice
+    shares = shares_of(solved, fleet, joint.loans, [unit for unit, _ in owners], names)
     by_unit: list[list[Share]] = [[] for _ in units]
     for (unit, _), share in zip(owners, shares, strict=True):
         by_unit[unit].append(share)
@@ -96,7 +103,9 @@ def joint_of(solved: Solved, part: float = 1.0) -> Joint:
     return Joint(joined.depots[0][0], load, figures, plans[0].gap, loans, tried)
 
 
-def shares_of(solved: Solved, fleet: Fleet, loans: Sequence[Loan], units: Sequence[int]) -> list[Share]:
+def shares_of(
+    solved: Solved, fleet: Fleet, loans: Sequence[Loan], units: Sequence[int], names: Sequence[str] = ()
+) -> list[Share]:
     """`units` has the unit of each module."""
     shares = [Share(plan, rest) for plan, rest in zip(solved.plans, solved.rests, strict=True)]
     for (_, members), load in zip(solved.joined.depots, solved.sharing.loads() if solved.sharing else (), strict=False):
@@ -114,6 +123,7 @@ def shares_of(solved: Solved, fleet: Fleet, loans: Sequence[Loan], units: Sequen
         shares[member] = shares[member]._replace(doubts=(*shares[member].doubts, doubt))
     for loan in loans:
         for member, other in ((loan.lender, loan.borrower), (loan.borrower, loan.lender)):
-            lent = Lent(units[other], member == loan.borrower, loan.first, loan.last, loan.items)
+            name = names[units[other]] if names else ""
+            lent = Lent(units[other], member == loan.borrower, loan.first, loan.last, loan.items, name)
             shares[member] = shares[member]._replace(loans=(*shares[member].loans, lent))
     return shares

@@ -79,5 +79,9 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         "order_by": str(story.order_month(outcome, buy.needed[0][0])) if buy and buy.needed else None,
         "lead_time": problem.purchase_lead_time,
         "orders": [str(story.order_month(outcome, one.needed[0][0])) for one in outcome.advice.options if one.needed],
+        "loans": [
+            [loan.name, loan.is_borrowed, str(loan.first), str(loan.last), loan.items]
+            for loan in (outcome.sharing.share.loans if outcome.sharing else ())
+        ],
         "sends": {str(month): count for month, count in plan.sends.items()},
     }

@@ -10,6 +10,7 @@ from ..data.month import Month
 from ..defaults import LANGUAGES
 from ..reading.stamp import stamp
 from ..wording import Message, Money, Voice, msg
+from .force_json import left_out
 from .pages.picture import fold
 from .pages.summary import MOST_BYTES, Site, render
 from .sheets.sheet import HEADING, RED, STAMP, TITLE, Sheet
@@ -33,7 +34,7 @@ class Link(NamedTuple):
 class RollUp:
     """Different modules, and different currencies, are never added together."""
 
-    def __init__(self, digests: Iterable[Digest], missing: Sequence[str] = ()) -> None:
+    def __init__(self, digests: Iterable[Digest], missing: Sequence[str] = (), joint: Digest | None = None) -> None:
         self.statuses: Counter[str] = Counter()
         self._attention: dict[str, list[tuple[Link, dict[str, str]]]] = {kind: [] for kind in ATTENTION}
         self._units: list[list[object]] = []
@@ -44,6 +45,8 @@ class RollUp:
         self._what_ifs: list[dict[str, str]] = []
         for digest in digests:
             self._add(digest)
+        for message in left_out(joint["without"]) if joint else ():
+            self._attention["rejected"].append((Link("", None), _in_both(message)))
         self._attention["missing"] = [(Link(name, None), _in_both(msg("run.missing_why"))) for name in missing]
 
     @property

@@ -17,7 +17,7 @@ SCRIPT = "import sys; from overhaul.converter.cli import main; sys.exit(main())"
 def test_the_json_of_the_published_case(tmp_path):
     (result,) = converted(EXAMPLES / "t59.xlsx", out=tmp_path).values()
     (plan,) = result.pop("plans")
-    outputs = {"workbook": "t59.plan.xlsx", "html": "t59.html"}
+    outputs = {"workbook": "t59.plan.xlsx", "html": "t59.html", "questions": None}
     assert result.pop("what_if") == []
     assert result == {"format": 1, "source": "t59.xlsx", "status": "planned", "outputs": outputs, "problems": []}
     unnamed = dict.fromkeys(["serial", "fit", "aircraft", "engine"])

@@ -1,0 +1,72 @@
+"""A joint plan as JSON, which is also what a run keeps of it, and the words for who is not in it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from ..advice.depot import Figures, Lever
+from ..planning.force import Force
+from ..solving.sharing import Load
+from ..wording import Message, msg
+from .as_json import number
+
+_MOST_NAMED = 12
+
+
+def joint_json(force: Force | None, sources: Sequence[str]) -> dict[str, Any]:
+    """`force` is None if no workbook could be read. `sources` names each of its units."""
+    if not force:
+        return {"figures": None, "gap": None, "load": None, "levers": [], "loans": []}
+    joint, owners = force.joint, force.owners
+    return {
+        "figures": joint.figures and _figures(joint.figures),
+        "gap": joint.gap,
+        "load": joint.load and _load(joint.load),
+        "levers": list(map(_lever, joint.levers)),
+        "loans": [
+            {
+                "module": owners[loan.lender][1],
+                "lender": sources[owners[loan.lender][0]],
+                "borrower": sources[owners[loan.borrower][0]],
+                "first": str(loan.first),
+                "last": str(loan.last),
+                "count": loan.items,
+            }
+            for loan in joint.loans
+        ],
+    }
+
+
+def _figures(figures: Figures) -> dict[str, Any]:
+    return figures._asdict() | {"lost_hours": number(figures.lost_hours), "lost_cost": number(figures.lost_cost)}
+
+
+def _load(load: Load) -> dict[str, Any]:
+    return {
+        "first_month": str(load.first_month),
+        "sent": load.sent,
+        "send_limits": load.send_limits,
+        "in_shop": load.in_shop,
+        "capacity": load.capacity,
+        "years": [
+            {"year": year.year, "start": str(year.start), "spent": number(year.spent), "budget": number(year.budget)}
+            for year in load.years
+        ],
+        "currency": load.currency,
+    }
+
+
+def _lever(lever: Lever) -> dict[str, Any]:
+    figures = lever.figures and _figures(lever.figures)
+    return {"change": lever.name, "value": number(lever.value), "year": lever.year, "figures": figures}
+
+
+def left_out(without: Sequence[Mapping[str, Any]]) -> Iterator[Message]:
+    """That the joint plan was made without these, so that it may have given their slots to others."""
+    for why in ("rejected", "missing"):
+        names = [" · ".join(filter(None, [one["organisation"], one["source"]])) for one in without if one["why"] == why]
+        if names:
+            more = len(names) - _MOST_NAMED
+            listed = msg("list.more", items=names[:_MOST_NAMED], count=more) if more > 0 else names
+            yield msg(f"without.{why}", names=listed, count=len(names))

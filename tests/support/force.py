@@ -1,0 +1,26 @@
+"""A headquarters' folder: units that share a depot."""
+
+from tests.support.books import t59_sheets, write
+
+
+def unit_sheets(name, module=None, **settings):
+    sheets = t59_sheets(Organisation=name, **settings)
+    if module:
+        header, *rows = sheets["Due"]
+        sheets["Due"] = [["Module", *header], *([module, *row] for row in rows)]
+    return sheets
+
+
+def write_unit(root, name, module=None, **settings):
+    return write(root / "in" / f"{name}.xlsx", unit_sheets(f"Wing {name.upper()}", module, **settings))
+
+
+def write_depot(path, budget=None, **rules):
+    sheets = {"Settings": [["Setting", "Value"], *([label.replace("_", " "), value] for label, value in rules.items())]}
+    if budget:
+        sheets["Budget"] = [["Year", "Budget"], *map(list, budget.items())]
+    return write(path, sheets)
+
+
+def hours(results):
+    return [plan["lost_hours"] for result in results.values() for plan in result["plans"]]
