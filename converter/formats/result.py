@@ -55,8 +55,9 @@ def questions_workbook(data: bytes, book: Book, report: Report) -> tuple[str, by
 
 def _grafted(data: bytes, sheets: Sequence[Sheet], replacing: Collection[str]) -> tuple[str, bytes]:
     with refusing_damage():
-        suffix = ".xlsm" if "macroenabled.main" in Package(data).text(CONTENT_TYPES).lower() else ".xlsx"
-        return suffix, add_sheets(data, sheets, replacing) if sheets else data
+        package = Package(data)
+        suffix = ".xlsm" if "macroenabled.main" in package.text(CONTENT_TYPES).lower() else ".xlsx"
+        return suffix, add_sheets(package, sheets, replacing) if sheets else data
 
 
 def _carried(grid: Grid, name: str) -> Sheet:

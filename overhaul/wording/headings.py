@@ -197,7 +197,6 @@ TEXTS = {
     "binds.calendar": ("Calendar", "기한"),
     "period.quarter": ("Q{quarter} {year}", "{year}년 {quarter}분기"),
     "period.year": ("{year}", "{year}년"),
-    "period.in_year": ("Q{quarter}", "{quarter}Q"),
     "page.title": ("Overhaul plan", "창정비 계획"),
     "page.place": ("Sheet “{sheet}”, cell {cell}:", "“{sheet}” 시트 {cell} 셀:"),
     "page.only_warning": ("(Only a warning.)", "(주의 사항)"),

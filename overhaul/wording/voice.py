@@ -106,6 +106,8 @@ class Voice:
             return value
         if value is None:
             return ""
+        if type(value) is int:
+            return f"{value:,}"
         if isinstance(value, Message):
             return self.text(value)
         if isinstance(value, Words):

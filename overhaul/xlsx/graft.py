@@ -12,6 +12,7 @@ import re
 import shutil
 import zipfile
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from itertools import count
 
 from ..report.sheets.sheet import Sheet
@@ -24,10 +25,12 @@ from .styles import Stylesheet
 from .theme import theme_xml
 from .worksheet import worksheet_xml
 
+_SMALL = 100_000  # a part that is not worth streaming, or packing tightly
 
-def add_sheets(data: bytes, sheets: Sequence[Sheet], replacing: Collection[str] = ()) -> bytes:
+
+def add_sheets(data: bytes | Package, sheets: Sequence[Sheet], replacing: Collection[str] = ()) -> bytes:
     """A copy of the workbook with these sheets, and without those named in `replacing`."""
-    return _Graft(Package(data)).apply(sheets, replacing)
+    return _Graft(Package(data) if isinstance(data, bytes) else data).apply(sheets, replacing)
 
 
 def new_workbook(sheets: Sequence[Sheet], active: int = 0, *, date1904: bool = False) -> bytes:
@@ -50,6 +53,11 @@ def new_workbook(sheets: Sequence[Sheet], active: int = 0, *, date1904: bool = F
         for name, xml in empty.items():
             archive.writestr(name, xml)
     return _Graft(Package(buffer.getvalue())).apply(sheets, (), active)
+
+
+@lru_cache(maxsize=128)
+def _relative(part: str, folder: str) -> str:
+    return posixpath.relpath(f"/{part}", f"/{folder}")
 
 
 def _override(part: str, kind: str) -> str:
@@ -123,15 +131,13 @@ class _Graft:
         return part not in self._written and (part not in self._package or key_of(part) in self._dropped)
 
     def _point(self, part: str, kind: str, targets: list[str]) -> None:
-        relative = [posixpath.relpath(f"/{target}", posixpath.dirname(f"/{part}")) for target in targets]
+        relative = [_relative(target, posixpath.dirname(part)) for target in targets]
         entries = (relationship(f"rId{n}", kind, target, self._dialect) for n, target in enumerate(relative, 1))
         self._written[links_part(part)] = relationships(entries)
 
     def _link(self, kind: str, part: str) -> str:
         identifier = f"rId{next(self._link_numbers)}"
-        self._new_links.append(
-            relationship(identifier, kind, posixpath.relpath(f"/{part}", f"/{self._folder}"), self._dialect)
-        )
+        self._new_links.append(relationship(identifier, kind, _relative(part, self._folder), self._dialect))
         return identifier
 
     def _drop_unless_shared(self, identifiers: set[str]) -> None:
@@ -167,7 +173,11 @@ class _Graft:
             for name in dict.fromkeys(self._package.zip.namelist()):
                 if key_of(name) in written:
                     archive.writestr(_entry(name), written.pop(key_of(name))[1], compresslevel=1)
-                elif key_of(name) not in self._dropped and not name.endswith("/"):
+                elif key_of(name) in self._dropped or name.endswith("/"):
+                    continue
+                elif self._package.zip.getinfo(name).file_size < _SMALL:
+                    archive.writestr(_entry(name), self._package.zip.read(name), compresslevel=1)
+                else:
                     with self._package.zip.open(name) as source, archive.open(_entry(name), "w") as target:
                         shutil.copyfileobj(source, target)
             for part, xml in written.values():

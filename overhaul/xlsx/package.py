@@ -6,6 +6,7 @@ import io
 import posixpath
 import re
 import zipfile
+from functools import lru_cache
 from typing import IO, NamedTuple
 from urllib.parse import unquote
 from xml.parsers import expat
@@ -31,6 +32,7 @@ class Package:
     def __init__(self, data: bytes) -> None:
         self.zip = zipfile.ZipFile(io.BytesIO(data))
         self._names = {key_of(name): name for name in self.zip.namelist()}
+        self._texts: dict[str, str] = {}
         self.workbook = next((link.part for link in self.links("") if link.kind == "officeDocument"), "")
 
     def __contains__(self, part: str) -> bool:
@@ -50,7 +52,12 @@ class Package:
 
     def text(self, part: str) -> str:
         """Parts are edited as text, so one that is not well formed is refused here, before it can reach a result."""
-        data = self.read(part)
+        if part not in self._texts:
+            self._texts[part] = self._checked(self.read(part))
+        return self._texts[part]
+
+    @staticmethod
+    def _checked(data: bytes) -> str:
         declared = re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", data)
         usual = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
         xml = data.decode(declared[1].decode() if declared else usual)
@@ -62,23 +69,29 @@ class Package:
     def links(self, part: str) -> list[Link]:
         if links_part(part) not in self:
             return []
-        links = []
-        for entry in Element.parse(self.text(links_part(part))).children():
-            if entry.get("TargetMode") != "External":
-                target = posixpath.join("/", posixpath.dirname(part), (entry.get("Target") or "").replace("\\", "/"))
-                kind = (entry.get("Type") or "").rpartition("/")[2]
-                links.append(Link(entry.get("Id") or "", kind, posixpath.normpath(target).lstrip("/")))
-        return links
+        entries = Element.parse(self.text(links_part(part))).children()
+        return [link for entry in entries if (link := _link(part, entry))]
+
+
+@lru_cache(maxsize=128)
+def _link(part: str, entry: Element) -> Link | None:
+    if entry.get("TargetMode") == "External":
+        return None
+    target = posixpath.join("/", posixpath.dirname(part), (entry.get("Target") or "").replace("\\", "/"))
+    kind = (entry.get("Type") or "").rpartition("/")[2]
+    return Link(entry.get("Id") or "", kind, posixpath.normpath(target).lstrip("/"))
 
 
 def dialect_of(xml: str) -> Dialect:
     return STRICT if STRICT.main in xml else TRANSITIONAL
 
 
+@lru_cache(maxsize=512)
 def links_part(part: str) -> str:
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
 
 
+@lru_cache(maxsize=512)
 def key_of(part: str) -> str:
     return unquote(part).replace("\\", "/").lstrip("/").lower()

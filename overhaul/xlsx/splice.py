@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import cache, lru_cache
 from html import unescape
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ _TOKEN = re.compile(
     r"""<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(/?)([^\s/>]+)((?:[^>"']|"[^"]*"|'[^']*')*)>""", re.DOTALL
 )
 _ATTRIBUTE = r"""\s+{name}\s*=\s*(?:"([^"]*)"|'([^']*)')"""
+_LONGEST_REMEMBERED = 50_000
 
 
 class Element(NamedTuple):
@@ -43,38 +45,56 @@ class Element(NamedTuple):
         return f"{opening}>{self.inner}</{self.tag}>" if self.inner else f"{opening}/>"
 
     def children(self) -> list[Element]:
-        children, depth, opening = [], 0, None
-        for token in _TOKEN.finditer(self.inner):
-            if not token[2]:
-                continue
-            if token[1]:
-                depth -= 1
-                if depth == 0 and opening:
-                    children.append(Element(opening[2], opening[3], self.inner[opening.end() : token.start()]))
-            elif token[3].endswith("/"):
-                if depth == 0:
-                    children.append(Element(token[2], token[3][:-1]))
-            else:
-                opening = token if depth == 0 else opening
-                depth += 1
-        return children
+        return list((_remembered if len(self.inner) < _LONGEST_REMEMBERED else _children)(self.inner))
 
     def holding(self, children: Sequence[Element]) -> Element:
         return self._replace(inner="".join(map(str, children)))
 
     def get(self, name: str) -> str | None:
         """`name` is a pattern, so that a prefix can be left open."""
-        match = re.search(_ATTRIBUTE.format(name=name), self.attributes)
+        match = _attribute(name).search(self.attributes)
         return unescape(match[1] if match[1] is not None else match[2]) if match else None
 
     def with_attribute(self, name: str, value: object) -> Element:
         """None takes the attribute away."""
-        rest = re.sub(_ATTRIBUTE.format(name=name), "", self.attributes).rstrip()
+        rest = _attribute(name).sub("", self.attributes).rstrip()
         return self._replace(attributes=rest if value is None else f'{rest} {name}="{value}"')
 
     def made(self, xml: str) -> Element:
         """A new element of ours, under this one's namespace prefix."""
-        return Element.parse(re.sub("<(/?)", rf"<\1{self.prefix}", xml) if self.prefix else xml)
+        return _made(self.prefix, xml)
+
+
+def _children(inner: str) -> tuple[Element, ...]:
+    children, depth, opening = [], 0, None
+    for token in _TOKEN.finditer(inner):
+        if not token[2]:
+            continue
+        if token[1]:
+            depth -= 1
+            if depth == 0 and opening:
+                children.append(Element(opening[2], opening[3], inner[opening.end() : token.start()]))
+        elif token[3].endswith("/"):
+            if depth == 0:
+                children.append(Element(token[2], token[3][:-1]))
+        else:
+            opening = token if depth == 0 else opening
+            depth += 1
+    return tuple(children)
+
+
+# Workbooks made from one form have the same styles and relationships, and ours are the same for all.
+_remembered = lru_cache(maxsize=128)(_children)
+
+
+@lru_cache(maxsize=512)
+def _made(prefix: str, xml: str) -> Element:
+    return Element.parse(re.sub("<(/?)", rf"<\1{prefix}", xml) if prefix else xml)
+
+
+@cache
+def _attribute(name: str) -> re.Pattern[str]:
+    return re.compile(_ATTRIBUTE.format(name=name))
 
 
 class Sections:

@@ -33,6 +33,8 @@ class Stylesheet:
             entries = self._sections[name].children()
             self._lists[name] = entries + [self._sections.root.made(entry) for entry in first[len(entries) :]]
         self._numbers: dict[Style, int] = {}
+        self._entries: dict[str, int] = {}
+        self._formats: dict[str, int] = {}
 
     def number(self, style: Style) -> int:
         if style not in self._numbers:
@@ -63,12 +65,19 @@ class Stylesheet:
         )
 
     def _entry(self, name: str, xml: str) -> int:
-        entries, entry = self._lists[name], self._sections.root.made(xml)
-        if entry not in entries:
-            entries.append(entry)
-        return entries.index(entry)
+        if xml not in self._entries:
+            entries, entry = self._lists[name], self._sections.root.made(xml)
+            if entry not in entries:
+                entries.append(entry)
+            self._entries[xml] = entries.index(entry)
+        return self._entries[xml]
 
     def _number_format(self, code: str) -> int:
+        if code not in self._formats:
+            self._formats[code] = self._found_or_added(code)
+        return self._formats[code]
+
+    def _found_or_added(self, code: str) -> int:
         entries = self._lists["numFmts"]
         if known := next((entry for entry in entries if entry.get("formatCode") == code), None):
             return int(known.get("numFmtId") or 0)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import compress, groupby, islice
 from typing import NamedTuple
 
 from ...data.month import Month
@@ -12,6 +12,7 @@ from ...wording import Message, msg
 
 MOST_PERIODS = 20
 _DIGITS_ON_A_PHONE = 40
+_SPARES_PIXELS, _CHANCE_PIXELS = 64, 30
 
 
 class Period(NamedTuple):
@@ -24,10 +25,10 @@ class Period(NamedTuple):
     shelf: int
     waiting: int
     removed: int
-    chance: int | None
+    chance: int
     """That an aircraft waits, in percent and in the worst month."""
     year: str
-    short_label: object
+    short_label: str
     """Under its year."""
     is_planned: bool
     """False outside this module's own months."""
@@ -58,13 +59,14 @@ def busy_months(outcomes: Sequence[Outcome]) -> list[Month]:
     busy = [
         month
         for one in timelines
-        for month, *counts in zip(one.months, one.removed, one.sent, one.waiting, strict=True)
-        if any(counts)
+        for counts in (one.removed, one.sent, one.waiting)
+        for month in islice(compress(one.months, counts), 1)
     ]
     if not busy:
         return []
     first = min(busy)
-    return [first + ahead for ahead in range(max(one.months[-1] for one in timelines) - first + 1)]
+    longest = max((one.months for one in timelines), key=lambda months: months[-1])
+    return [first + ahead for ahead in range(longest[0] - first)] + longest[max(0, first - longest[0]) :]
 
 
 def pictures(outcomes: Sequence[Outcome]) -> list[list[Period]]:
@@ -85,16 +87,50 @@ def _period(outcome: Outcome, label: object, months: list[Month]) -> Period:
     within = slice(max(0, months[0] - first), max(0, months[-1] - first + 1))
     positions = range(len(timeline.months))[within]
     tightest = min(positions, key=lambda at: (-timeline.waiting[at], timeline.shelf[at]), default=None)
-    away, pool, shelf, waiting = (
-        0 if tightest is None else max(0, counts[tightest])
-        for counts in (timeline.away, timeline.pool, timeline.shelf, timeline.waiting)
-    )
-    worst = max((risk.chances[month] for month in months if month in risk.chances), default=None) if risk else None
-    chance = None if worst is None else max(int(worst > 1e-9), round(100 * worst))
-    due, sent, removed = (sum(counts[within]) for counts in (timeline.due, timeline.sent, timeline.removed))
-    year: str = str(months[0].year)
-    short: object = months[0].month
+    away = pool = shelf = waiting = 0
+    if tightest is not None:
+        away, pool, waiting = timeline.away[tightest], timeline.pool[tightest], timeline.waiting[tightest]
+        shelf = max(0, timeline.shelf[tightest])
+    worst = max((risk.chances[month] for month in months if month in risk.chances), default=0.0) if risk else 0.0
+    chance = max(int(worst > 1e-9), round(100 * worst))
+    due, sent, removed = sum(timeline.due[within]), sum(timeline.sent[within]), sum(timeline.removed[within])
+    year, short = str(months[0].year), str(months[0].month)
     if isinstance(label, Message):
         is_quarter = "quarter" in label.args
-        year, short = (year, msg("period.in_year", **label.args)) if is_quarter else ("", f"’{year[2:]}")
+        year, short = (year, f"Q{label.args['quarter']}") if is_quarter else ("", f"’{year[2:]}")
     return Period(label, due, sent, away, pool, shelf, waiting, removed, chance, year, short, tightest is not None)
+
+
+class Counts(NamedTuple):
+    """The rows of a picture, each with an entry a period."""
+
+    due: list[int]
+    removed: list[int]
+    sent: list[int]
+    shelf: list[int]
+    waiting: list[int]
+    chance: list[int]
+    spare_bars: list[tuple[int, ...]]
+    """The heights of aircraft waiting, spares on the shelf and spares in use."""
+    chance_bars: list[int]
+
+
+def counts_of(periods: Sequence[Period]) -> Counts:
+    stacks = [(one.waiting, one.shelf, max(0, one.away - one.waiting)) for one in periods]
+    chances = [one.chance for one in periods]
+    tallest, likeliest = max([1, *map(sum, stacks)]), max([25, *chances])
+    return Counts(
+        due=[one.due for one in periods],
+        removed=[one.removed for one in periods],
+        sent=[one.sent for one in periods],
+        shelf=[one.shelf for one in periods],
+        waiting=[one.waiting for one in periods],
+        chance=chances,
+        spare_bars=[tuple([size and max(2, _SPARES_PIXELS * size // tallest) for size in sizes]) for sizes in stacks],
+        chance_bars=[chance and max(2, _CHANCE_PIXELS * chance // likeliest) for chance in chances],
+    )
+
+
+def years_of(periods: Sequence[Period]) -> list[tuple[str, int]]:
+    """Each year, and how many periods it spans."""
+    return [(year, len(list(within))) for year, within in groupby(periods, lambda period: period.year)]

@@ -23,7 +23,7 @@ from ..story import decisions, risks, routine
 from ..story.opening import opening
 from ..story.sharing import sharing
 from .column_looks import column_looks
-from .picture import pictures
+from .picture import counts_of, pictures, years_of
 
 MOST_BYTES = 88_000
 """Gmail clips a message at about 102 KB."""
@@ -60,6 +60,8 @@ def summary_page(report: Report, site: Site) -> str:
             overdue=story.overdue_notice(report),
             is_risky=any(map(risks.is_risky, outcomes)),
             opening=opening(report),
+            counts_of=counts_of,
+            years_of=years_of,
             roll_up=modules.modules(report) if several else None,
             overview=list(zip((one.problem.module for one in shown), pictures(shown), strict=True))
             if several and shown
@@ -67,7 +69,7 @@ def summary_page(report: Report, site: Site) -> str:
             to_do=list(routine.to_do(outcomes)) if outcomes else [],
             sharing=list(sharing(outcomes)),
             joint=joint_tables(report.joint) if report.joint else [],
-            modules=[_module(outcome) for outcome in detailed[:most_modules]],
+            modules=[_module(outcome, site) for outcome in detailed[:most_modules]],
             modules_left_out=len(outcomes) - len(detailed[:most_modules]),
             left_out=understood.account(report, used=False) if outcomes else [],
             findings=report.findings,
@@ -98,34 +100,38 @@ def subject(report: Report) -> str:
     return " · ".join(filter(None, parts))
 
 
-def _module(outcome: Outcome) -> dict[str, Any]:
-    """A site's own templates may use any of these, also those that ours leave to the workbook."""
-    (periods,), is_short = pictures([outcome]), outcome.plan.status == "infeasible"
-    besides, decision = list(decisions.besides(outcome)), decisions.decision(outcome)
-    return {
+def _module(outcome: Outcome, site: Site) -> dict[str, Any]:
+    told: dict[str, Any] = {
         "name": outcome.problem.module,
-        "short": is_short,
-        "verdict": story.verdict(outcome),
-        "figures": story.figures(outcome),
-        "shortage": list(decisions.shortage(outcome)),
-        "decision": decision.line,
-        "besides": besides,
-        "decisions": [decision.line, *besides],
-        "savings": [*choices.savings(outcome), *decisions.staff_faults(outcome)],
-        "next_sends": routine.next_sends(outcome),
-        "periods": periods,
+        "short": outcome.plan.status == "infeasible",
         "has_schedule": outcome.plan.schedule is not None,
-        "most_items": max((max(period.due, period.sent) for period in periods), default=1) or 1,
-        "most_spares": max((max(period.away, period.pool) for period in periods), default=1) or 1,
+        "verdict": story.verdict(outcome),
+        "decision": decisions.decision(outcome).line,
+        "periods": pictures([outcome])[0],
         "changes": list(routine.changes(outcome, _MOST_CHANGES)),
+        "shortage": list(decisions.shortage(outcome)),
         "comparison": choices.choices(outcome),
-        "fewest": None if is_short else outcome.advice.fewest,
-        "spares": outcome.problem.spares,
-        "options": choices.options(outcome, 7),
+        "besides": list(decisions.besides(outcome)),
+        "savings": [*choices.savings(outcome), *decisions.staff_faults(outcome)],
         "risks": list(risks.risks(outcome)),
         "safer": risks.safer(outcome, _MOST_SAFER),
         "inputs": understood.inputs(outcome),
         "proof": story.proof(outcome),
+    }
+    return told | _for_sites(outcome, told) if site.templates else told
+
+
+def _for_sites(outcome: Outcome, told: dict[str, Any]) -> dict[str, Any]:
+    """What a site's own templates may use, and ours leave to the workbook."""
+    return {
+        "figures": story.figures(outcome),
+        "decisions": [told["decision"], *told["besides"]],
+        "next_sends": routine.next_sends(outcome),
+        "most_items": max([1, *(max(period.due, period.sent) for period in told["periods"])]),
+        "most_spares": max([1, *(max(period.away, period.pool) for period in told["periods"])]),
+        "fewest": None if told["short"] else outcome.advice.fewest,
+        "spares": outcome.problem.spares,
+        "options": choices.options(outcome, 7),
     }
 
 

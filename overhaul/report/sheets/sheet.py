@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -22,6 +23,7 @@ TO_FILL = "FFF2B3"
 MONTH_FORMAT, DAY_FORMAT = "yyyy-mm", "yyyy-mm-dd"
 CHART_COLORS = {"column": ("A9B4C0", NAVY), "line": (NAVY, "C2570C")}
 _LINE_HEIGHT = 1.36  # of the font size
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _TALLEST = 380  # Excel allows 409 points
 
 
@@ -146,14 +148,15 @@ class Sheet:
         """Wrapped text across the columns. Excel does not size merged rows, so their height is estimated."""
         columns = columns or len(self.widths)
         pending: list[str] = []
-        for paragraph in [*paragraphs, None]:
-            too_tall = paragraph and self._height("\n".join([*pending, paragraph]), style, 1, columns) > _TALLEST
-            if pending and (paragraph is None or too_tall):
-                self.cells[self.row, 1] = text = "\n".join(pending)
+        lines = 0
+        for paragraph in [*filter(None, paragraphs), None]:
+            more = self._lines(paragraph, style, 1, columns) if paragraph else 0
+            if pending and (paragraph is None or _height_of(lines + more, style) > _TALLEST):
+                self.cells[self.row, 1] = "\n".join(pending)
                 self.blocks.append(Block(Box(self.row, 1, self.row, columns), style, merged=True))
-                self.heights[self.row] = self._height(text, style, 1, columns)
-                self.row, pending = self.row + 1, []
-            pending += [paragraph] if paragraph else []
+                self.heights[self.row] = _height_of(lines, style)
+                self.row, pending, lines = self.row + 1, [], 0
+            pending, lines = [*pending, paragraph or ""], lines + more
 
     def headers(self, texts: Sequence[str], style: Style = HEADER) -> None:
         self.across(self.row, 1, texts, style)
@@ -188,16 +191,22 @@ class Sheet:
         return Box(top - 1, 1, self.row - 1, len(columns))
 
     def _height(self, text: str, style: Style, left: int, right: int) -> float:
+        return _height_of(self._lines(text, style, left, right), style)
+
+    def _lines(self, text: str, style: Style, left: int, right: int) -> int:
         room = sum(self.widths[left - 1 : right]) * 10.6 / style.size / (1.08 if style.bold else 1) - 1
-        lines = sum(math.ceil(text_width(line) / room) or 1 for line in text.split("\n"))
-        return min(409, round(lines * style.size * _LINE_HEIGHT + 6))
+        return sum(math.ceil(text_width(line) / room) or 1 for line in text.split("\n"))
+
+
+def _height_of(lines: int, style: Style) -> int:
+    return min(409, round(lines * style.size * _LINE_HEIGHT + 6))
 
 
 def text_width(text: str) -> float:
     """In the width of a digit."""
     if text.isascii():
         return len(text)
-    return sum(1.9 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+    return len(text) + 0.9 * sum(unicodedata.east_asian_width(letter) in "WF" for letter in _NOT_ASCII.findall(text))
 
 
 def content(value: object, voice: Voice) -> Content:

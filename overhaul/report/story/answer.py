@@ -89,7 +89,7 @@ def share_of_life(outcomes: Sequence[Outcome]) -> Message | None:
     for outcome in outcomes:
         problem, schedule = outcome.problem, outcome.plan.schedule or outcome.plan
         own = {engine.serial: engine.overhaul_interval for engine in problem.engines if engine.overhaul_interval}
-        intervals = [own[move.serial] for move in schedule.moves if move.serial in own]
+        intervals = [own[move.serial] for move in schedule.moves if move.serial in own] if own else []
         usual = sum(outcome.timeline.removed) - len(intervals)
         if usual and not problem.overhaul_interval:
             return None

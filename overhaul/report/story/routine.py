@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import compress, islice
 
 from ...data.month import Month
 from ...data.plan import Change, Schedule
@@ -18,7 +19,8 @@ _MONTHS_AHEAD = 3
 def next_line(outcomes: Sequence[Outcome]) -> Message | None:
     """None if there is no schedule to go by."""
     scheduled = [(outcome, schedule) for outcome in outcomes if (schedule := outcome.plan.schedule)]
-    months = [month for _, schedule in scheduled for month in schedule.inductions]
+    timelines = (outcome.timeline for outcome, _ in scheduled)
+    months = [month for one in timelines for month in islice(compress(one.months, one.sent), 1)]
     if not months:
         return msg("next.nothing") if scheduled else None
     month = min(months)
@@ -58,11 +60,11 @@ def _tasks(outcome: Outcome, month: Month) -> Iterator[Message]:
             yield msg("to_do.lease", items=items(problem, more))
     if not schedule or at >= len(timeline.months):
         return
-    if held := [move for move in schedule.moves if move.wait and move.remove == month]:
+    if timeline.queued[at] and (held := [move for move in schedule.moves if move.wait and move.remove == month]):
         yield msg(
             "to_do.remove", items=items(problem, sum(move.count for move in held), (move.serial for move in held))
         )
-    if sent := _sent(outcome, schedule, month):
+    if timeline.sent[at] and (sent := _sent(outcome, schedule, month)):
         yield msg("to_do.send_unless" if best or outcome.plan.fallback else "to_do.send", items=sent)
     if arriving := timeline.back[at] + timeline.bought[at]:
         yield msg("to_do.receive", items=items(problem, arriving))
