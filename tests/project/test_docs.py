@@ -1,10 +1,12 @@
 """The manual's examples run, and its tables agree with the program."""
 
 import doctest
+import json
 import re
 import shlex
 import shutil
 
+from docs.pictures.subjects import checksums
 from overhaul.reading.labels import name_of
 from overhaul.reading.synonyms import SETTINGS
 from tests.support.books import converted, run
@@ -54,3 +56,9 @@ def test_every_link_leads_somewhere():
 def test_ci_runs_the_readmes_test_command():
     (command,) = re.findall(r"^python3 .*pytest$", page("README.md"), re.MULTILINE)
     assert command in page(".ci/run").splitlines()
+
+
+def test_the_pictures_are_current():
+    """If not: python -m docs.pictures"""
+    assert json.loads(page("docs/pictures/drawn.json")) == checksums()
+    assert {path.stem for path in ROOT.glob("docs/pictures/*.png")} == checksums().keys()

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
@@ -17,6 +18,7 @@ LIBRARIES = {
     "jinja2": {"overhaul/report/pages/summary.py"},
     "openpyxl": {"converter/formats/xlsx.py", "converter/formats/stored.py"},
 }
+PUBLIC_IN_PYTHON = {"_replace", "_asdict", "_fields", "_make", "_exit"}
 
 
 def imports(path):
@@ -47,6 +49,37 @@ def test_each_library_stays_in_its_place():
     assert {library: importers(library) for library in LIBRARIES} == LIBRARIES
     assert {name.split("/")[0] for name in importers("xlwings")} == {"addin"}
     assert not any(name.startswith("xlwings.pro") for path in source_files() for name in imports(path))
+
+
+def private(name):
+    return name.startswith("_") and not name.endswith("__") and name not in PUBLIC_IN_PYTHON
+
+
+def test_no_private_name_is_used_from_outside_its_module():
+    found = []
+    for path in source_files():
+        nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
+        own = {node.name for node in nodes if isinstance(node, ast.FunctionDef | ast.ClassDef)}
+        own |= {node.attr for node in nodes if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store)}
+        own |= {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+        used = {node.attr for node in nodes if isinstance(node, ast.Attribute)} - own
+        used |= {name.rpartition(".")[2] for name in imports(path) if name.startswith("overhaul.")}
+        found += [(path.relative_to(ROOT).as_posix(), name) for name in sorted(used) if private(name)]
+    assert found == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    def name_of(path):
+        parts = path.relative_to(ROOT).with_suffix("").parts
+        return ".".join(["overhaul", *parts]).replace("overhaul.overhaul", "overhaul")
+
+    modules = {name_of(path): path for path in source_files() if path.stem != "__init__"}
+    needs = {
+        name: {one for used in imports(path) for one in (used, used.rpartition(".")[0]) if one in modules}
+        for name, path in modules.items()
+    }
+    assert sum(map(len, needs.values())) > len(modules)
+    assert set(TopologicalSorter(needs).static_order()) == set(modules)
 
 
 def test_the_checker_shares_no_code_with_the_solvers():
