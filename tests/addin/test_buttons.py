@@ -56,7 +56,7 @@ def test_the_example_can_be_solved_in_a_book_never_saved_also_from_a_terminal(ex
     book = excel.open()
     press("example", "en")
     assert cli.main(["solve"]) == 0
-    assert "450 flying hours" in capsys.readouterr().out
+    assert "450 hours" in capsys.readouterr().out
     assert (book.names[:2], lost_hours(book)) == (["Sheet1", "Settings"], 450)
 
 
@@ -74,7 +74,7 @@ def test_the_summary_and_the_draft_are_saved_beside_the_workbook_and_opened(exce
     press("email", "en")
     page, draft = excel.desktop.opened
     assert (page, draft) == (tmp_path / "book.summary-2.html", tmp_path / "book.summary.eml")
-    assert "450 flying hours" in page.read_text("utf-8")
+    assert "450 hours" in page.read_text("utf-8")
     message = email.message_from_bytes(draft.read_bytes(), policy=email.policy.default)
     assert (message["X-Unsent"], next(message.iter_attachments()).get_filename()) == ("1", "book.plan.xlsx")
 

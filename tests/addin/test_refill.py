@@ -63,10 +63,11 @@ def test_charts_end_up_reading_their_own_sheet(excel, solved, tmp_path, trouble)
 
 def test_a_sheet_with_nothing_to_show_stays_and_says_why_and_comes_back(excel, solved):
     sheet, frozen = solved.sheet("B_ij"), solved.sheet("B_ij").frozen
-    solved.sheet("Settings")["B2"] = 2
+    settings = solved.sheet("Settings")
+    settings["A5"], settings["B5"] = "Send limit", 0  # with a shop that takes nothing, there is not even a fallback
     press("solve", "en")
     assert any(EN.say("vacant.no_plan") in str(text) for text in cells_of(solved)["B_ij"].values())
-    solved.sheet("Settings")["B2"] = 5
+    settings["B2"], settings["B5"] = 5, 9
     press("solve", "en")
     assert (solved.sheet("B_ij"), sheet.frozen, lost_hours(solved)) == (sheet, frozen, 450)
     assert "Nothing to show" not in str(cells_of(solved)["B_ij"])
