@@ -11,8 +11,8 @@ from functools import cached_property
 
 from overhaul.data.findings import refusal, warning
 from overhaul.reading.book import Book
+from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import Box, Fault, Grid, Position, Value
-from overhaul.reading.number_formats import kind_of_format
 from overhaul.reading.stamp import STAMP_AT, stamped_name
 from overhaul.xlsx.markup import reference
 

@@ -44,7 +44,7 @@ class Options(NamedTuple):
             if not os.path.exists(path):
                 raise refusal("call.no_such_path", name=path)
         if self.overrides:
-            from overhaul.reading.values import overriding
+            from overhaul.reading.meaning.values import overriding
 
             list(overriding(self.overrides))
         if self.templates:

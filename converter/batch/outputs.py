@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from overhaul.data.findings import Finding, InputError
 from overhaul.data.inputs import label_for
 from overhaul.planning.report import Report
-from overhaul.reading.labels import is_korean
-from overhaul.reading.values import overriding
+from overhaul.reading.cells.text import is_korean
+from overhaul.reading.meaning.values import overriding
 from overhaul.report.as_json import report_json
 from overhaul.report.digest import digest_of
 from overhaul.report.pages.summary import Site, summary_page

@@ -12,7 +12,7 @@ from overhaul.data.fleet import Depot
 from overhaul.data.inputs import INPUTS
 from overhaul.reading.grid import Grid
 from overhaul.reading.headings import answers_at, read_headings
-from overhaul.reading.values import overriding
+from overhaul.reading.meaning.values import overriding
 from overhaul.reading.workbook import read_depot
 from overhaul.wording import msg
 

@@ -11,8 +11,8 @@ from zipfile import ZipFile
 
 from overhaul.data.findings import refusal
 from overhaul.reading.book import Book
+from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import Box, Fault, Grid
-from overhaul.reading.number_formats import kind_of_format
 
 from .stored import Look, Run, Stored, days_of, put
 from .stream import attributes, local, pieces

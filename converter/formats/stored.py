@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 
+from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import Fault, Grid
-from overhaul.reading.number_formats import kind_of_format
 
 # East Asian Excel has built-in dates and times of its own, which no file spells out.
 _BUILT_IN = {

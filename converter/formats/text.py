@@ -12,7 +12,7 @@ from itertools import islice
 from overhaul.data.findings import refusal
 from overhaul.reading.book import Book
 from overhaul.reading.grid import Grid
-from overhaul.reading.labels import label_of
+from overhaul.reading.meaning.labels import label_of
 
 from .stored import PLAIN, put_shown
 

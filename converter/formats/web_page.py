@@ -12,8 +12,8 @@ from urllib.parse import unquote
 
 from overhaul.data.findings import refusal
 from overhaul.reading.book import Book
+from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import Box, Fault, Grid
-from overhaul.reading.number_formats import kind_of_format
 
 from .css import StyleSheet
 from .decoding import decoded

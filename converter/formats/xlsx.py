@@ -17,8 +17,8 @@ from openpyxl.worksheet._reader import WorkSheetParser
 
 from overhaul.data.findings import refusal
 from overhaul.reading.book import Book
+from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import MAX_CELLS, Box, Fault, Grid, Position
-from overhaul.reading.number_formats import kind_of_format
 from overhaul.reading.stamp import STAMP_AT, is_result
 from overhaul.xlsx.markup import STRICT, TRANSITIONAL
 from overhaul.xlsx.package import Package, dialect_of

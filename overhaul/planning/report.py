@@ -17,8 +17,8 @@ from ..data.problem import Problem
 from ..defaults import TIME_LIMIT
 from ..reading.account import Line, Missing, Question
 from ..reading.grid import Grid
+from ..reading.meaning.values import overriding
 from ..reading.module import Module, Sources
-from ..reading.values import overriding
 from ..reading.workbook import read_workbook
 from ..solving.best import best_plans, without_ties
 from ..solving.frame import ALONE, Frame, frame_of

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 
 from ..data.findings import Finding, Place, refusal, warning
 from .grid import MAX_CELLS, Grid
+from .meaning.labels import name_of
+from .meaning.survey import has_tables
 from .stamp import STAMP_AT
-from .tables import find_tables, labels_in
 
 
 class SheetFull(Exception):
@@ -31,11 +32,11 @@ class Book:
         try:
             yield grid
         except SheetFull:
-            if self.carried or find_tables(grid, labels_in(grid)):
+            if self.carried or has_tables(grid):
                 raise refusal("limit.cells", most=MAX_CELLS) from None
             self.findings.append(warning("file.sheet_too_large", Place(grid.name, 1, 1), most=MAX_CELLS))
             _empty(grid)
-        if not self.carried and len(grid.cells) > MAX_CELLS // 100 and not labels_in(grid):
+        if not self.carried and len(grid.cells) > MAX_CELLS // 100 and not _has_labels(grid):
             _empty(grid)
         self.room -= len(grid.cells)
 
@@ -44,6 +45,11 @@ class Book:
             raise SheetFull
 
 
+def _has_labels(grid: Grid) -> bool:
+    texts = (value for value in grid.cells.values() if type(value) is str)
+    return any(map(name_of, texts)) or has_tables(grid)
+
+
 def _empty(grid: Grid) -> None:
     grid.cells = {STAMP_AT: grid.cells[STAMP_AT]} if STAMP_AT in grid.cells else {}
-    grid.formats, grid.merged, grid.hidden_rows = {}, [], set()
+    grid.formats, grid.merged, grid.hidden_rows, grid.struck = {}, [], set(), set()

@@ -2,24 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 
-from ..data.inputs import INPUTS, label_for
-from ..wording import Message, msg
+from ..data.findings import Finding, error
 from ..wording.voice import CATALOGUE
-from .account import IGNORE
+from .cells.text import squeezed
 from .grid import Cell, Grid, Position
-from .labels import squeezed
+from .meaning.ledger import MEANINGS, meaning_label
+from .meaning.vocabulary import meaning_of
 
-STATUSES = ("installed", "spare", "at_shop", "awaiting", "retired")
-MEANINGS = (IGNORE, *INPUTS, "month", "year", "module", *STATUSES)
-"""What a heading can be said to mean."""
+__all__ = ["MEANINGS", "answers_at", "meaning_label", "read_headings", "unknown_answers"]
 
 _YOURS, _MEANS = ({squeezed(text) for text in CATALOGUE[f"headings.{key}"]} for key in ("yours", "means"))
-
-
-def meaning_label(name: str) -> Message:
-    return msg(f"status.{name}") if name in STATUSES else label_for(name)
 
 
 def answers_at(grid: Grid) -> Position | None:
@@ -34,10 +28,20 @@ def answers_at(grid: Grid) -> Position | None:
 
 def read_headings(grids: Iterable[Grid]) -> dict[str, str]:
     """Each heading with its answer as it was typed. One that has no answer yet is left out."""
-    answers = {}
+    return {heading.text: means.text for heading, means in _answers(grids)}
+
+
+def unknown_answers(grids: Iterable[Grid], others: Mapping[str, str]) -> Iterator[Finding]:
+    """Of a workbook's own answers, and of `others` from outside it, those that are none of our labels."""
+    answers = [(heading, means, None) for heading, means in others.items()]
+    for heading, means, place in answers + [(one.text, means.text, means.place) for one, means in _answers(grids)]:
+        if not meaning_of(means):
+            yield error("headings.unknown", place, text=heading[:60], means=means[:60])
+
+
+def _answers(grids: Iterable[Grid]) -> Iterator[tuple[Cell, Cell]]:
     for grid in grids:
         if corner := answers_at(grid):
             for (row, column), value in sorted(grid.cells.items()):
                 if column == corner[1] and row > corner[0] and (means := grid.cells.get((row, column + 1))):
-                    answers[Cell(grid, row, column, value).text] = Cell(grid, row, column + 1, means).text
-    return answers
+                    yield Cell(grid, row, column, value), Cell(grid, row, column + 1, means)

@@ -4,22 +4,33 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..data.findings import Finding, InputError, Place, Subject, error, warning
-from ..data.inputs import INPUTS, inputs_in, label_for
+from ..data.inputs import inputs_in, label_for
+from ..data.lots import ON_AIRCRAFT
 from ..data.month import Month
 from ..data.problem import Problem
-from ..data.quantities import MONTH
+from ..data.quantities import MONTH, SERIAL, SETTING
 from ..data.validation import doubts
 from ..wording import msg
-from .engines import Listed
-from .monthly import Entry, counts_by_month
-from .values import Setting
+from .account import Missing
+from .meaning.entries import Counts, counts_by_month
+from .meaning.groups import key_of
+from .meaning.items import Item
+from .meaning.ledger import meaning_label
+from .meaning.limits import Listed, Working
+from .meaning.pools import Pool
+from .meaning.stock import count_stock
+from .meaning.values import Setting
+from .meaning.whereabouts import OFF_AIRCRAFT
+from .meaning.workings import READ_AS
 
 MONTHLY = {keyword: row.name for keyword, row in inputs_in(MONTH, shared=False).items()}
 REQUIRED = ("first_month", "spares", "turnaround")
+_OWN_SETTINGS = inputs_in(SETTING, shared=False).keys() - {"title", "organisation"}
+_OF_A_ROW = [name for name, row in READ_AS.items() if row.where >= {SETTING, SERIAL}]
 
 
 @dataclass
@@ -28,14 +39,17 @@ class Sources:
 
     module: str | None
     settings: dict[str, Setting]
-    counts: dict[str, dict[Month, tuple[int, Place]]]
+    counts: Counts
     engines: list[Listed]
+    history: list[Item] = field(default_factory=list)
 
     def place(self, subject: Subject) -> Place | None:
         match subject:
             case ("engines", int(row), str(column)):
                 return self.engines[row].place(column)
-            case (str(name), Month() as month):
+            case ("past_overhauls", int(row), str(column)):
+                return self.history[row].facts[column, ""].cell.place
+            case (str(name), Month() as month) if month in self.counts.get(MONTHLY.get(name, ""), ()):
                 return self.counts[MONTHLY[name]][month][1]
             case (str(name),) if name in self.settings:
                 return self.settings[name].place
@@ -55,37 +69,80 @@ class Module:
     sources: Sources
 
 
-def assemble(
-    name: str | None, settings: dict[str, Setting], entries: list[Entry], rows: list[Listed], findings: list[Finding]
-) -> Module | None:
-    sources = Sources(name, settings, counts_by_month(entries, findings), [row for row in rows if row.engine])
-    fields: dict[str, Any] = {
-        key: setting.value
-        for key, setting in settings.items()
-        if setting.value is not None and key not in ("title", "organisation") and not INPUTS[key].shared
-    }
+def assemble(pool: Pool, history: list[Item], working: Working, missing: list[Missing]) -> Module | None:
+    """None if something is missing or wrong, which `working.ledger` then says."""
+    ledger, settings = working.ledger, pool.settings
+    findings = ledger.findings
+    counts = counts_by_month(pool.entries, findings)
+    count_stock(pool, counts, ledger)
+    values = {key: setting.value for key, setting in settings.items() if setting.value is not None}
+    if "horizon" in values and "first_month" in values and "last_month" not in values:
+        values["last_month"] = values["first_month"] + max(0, values["horizon"] - 1)
+        settings["last_month"] = settings["horizon"]._replace(value=values["last_month"])
+    rows = list(_engines(pool, values, working))
+    sources = Sources(pool.name, settings, counts, [row for row in rows if row.engine], history)
+    fields = {key: value for key, value in values.items() if key in _OWN_SETTINGS}
     explained = {key for key, setting in settings.items() if setting.faulty}
-    explained |= {str(f.subject[0]) for f in findings if f.message.key == "label.near_miss" and f.subject}
-    required = REQUIRED if rows else (*REQUIRED, "hours_per_month")
-    missing = [key for key in required if key not in fields]
-    for key in missing:
+    explained |= {question.guess for question in ledger.questions}
+    is_listed = any(item.status not in OFF_AIRCRAFT for item in pool.items)
+    lacking = [key for key in (*REQUIRED, *_needed(sources, is_listed)) if key not in fields]
+    for key in lacking:
         if key not in explained:
-            fault = "setting.empty" if sources.place((key,)) else "setting.missing"
-            findings.append(sources.locate(error(fault, None, (key,), label=label_for(key))))
-    if missing or explained & {"hours_per_month", "overhaul_interval", "last_month"} - fields.keys():
+            place = sources.place((key,))
+            findings.append(
+                sources.locate(
+                    error("setting.empty" if place else "setting.missing", None, (key,), label=label_for(key))
+                )
+            )
+            missing.append(Missing(key, pool.name, place))
+    if (
+        lacking
+        or (explained & {"hours_per_month", "overhaul_interval", "last_month", "cycles_per_month"}) - fields.keys()
+    ):
         return None
     fields |= _currency(settings, findings)
-    for field, column in MONTHLY.items():
-        fields[field] = {month: count for month, (count, _) in sources.counts.get(column, {}).items()}
-    by_month = fields.pop("due") if rows else {}
+    for keyword, column in MONTHLY.items():
+        fields[keyword] = {month: count for month, (count, _) in counts[column].items()}
+    by_month = fields.pop("due") if is_listed else {}
+    fields["past_overhauls"] = [(one.facts["sent_on", ""].value, one.facts["returned_on", ""].value) for one in history]
     try:
-        problem = Problem(module=name, engines=[row.engine for row in sources.engines if row.engine], **fields)
+        problem = Problem(module=pool.name, engines=[row.engine for row in sources.engines if row.engine], **fields)
     except InputError as fault:
         findings += map(sources.locate, fault.findings)
         return None
-    if not any(finding.severity == "error" for finding in findings):
+    if not ledger.has_errors:
         findings += map(sources.locate, [*doubts(problem), *_disagreement(problem, by_month, sources)])
     return Module(problem, sources)
+
+
+def _engines(pool: Pool, values: dict[str, Any], working: Working) -> Iterator[Listed]:
+    for (name, _), setting in pool.partial.items():
+        if name in _OF_A_ROW and pool.items:
+            continue
+        if values.setdefault(name, setting.value) != setting.value or name == "spares":
+            working.ledger.findings.append(error("setting.by_group", setting.place, label=meaning_label(name)))
+        pool.settings.setdefault(name, setting)
+    for item in pool.items:
+        keys = [key_of(name) for name in item.tags.names] if pool.partial else []
+        own = {
+            name: pool.partial[name, key].value
+            for key in keys[::-1]
+            for name in _OF_A_ROW
+            if (name, key) in pool.partial
+        }
+        if item.status != "ordered" and (item.serial or item.status not in OFF_AIRCRAFT):
+            yield Listed(working.engine(item, values, own), item)
+
+
+def _needed(sources: Sources, is_listed: bool) -> Iterator[str]:
+    """The settings that the table calls for. One that every row lacks is asked for once, not for each row."""
+    flying = [row.engine for row in sources.engines if row.engine and row.engine.status in ON_AIRCRAFT]
+    if not is_listed or (flying and not any(engine.hours_per_month for engine in flying)):
+        yield "hours_per_month"
+    if any(one.hours_since_overhaul is not None for one in flying) and not any(one.overhaul_interval for one in flying):
+        yield "overhaul_interval"
+    if any(one.cycles_remaining is not None for one in flying) and not any(one.cycles_per_month for one in flying):
+        yield "cycles_per_month"
 
 
 def _currency(settings: dict[str, Setting], findings: list[Finding]) -> dict[str, object]:

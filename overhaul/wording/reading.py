@@ -50,10 +50,6 @@ TEXTS = {
         "“{text}” is not a known label: did you mean “{label}”? Correct the spelling.",
         "“{text}”은(는) 알 수 없는 항목입니다. “{label}”을(를) 뜻했다면 철자를 고치십시오.",
     ),
-    "table.column_twice": (
-        "The table has a second {label} column; the first is at {other}. Rename or remove one.",
-        "표에 {label} 열이 두 개 있습니다(다른 하나는 {other}). 하나를 지우거나 이름을 바꾸십시오.",
-    ),
     "table.unknown_column": (
         "The column “{text}” is not one that the plan uses, and was left out.",
         "“{text}” 열은 계획에 쓰이는 항목이 아니어서 제외했습니다.",
@@ -76,14 +72,10 @@ TEXTS = {
         "양식 시트에 있는 표({other})를 사용했으며 이 표는 쓰지 않았습니다.",
     ),
     "table.two": (
-        "There are two tables that could be the input: this one and the one at {other}. Delete one, or move the "
-        "right one alone to a sheet named Due (or Engines, for serials).",
-        "입력으로 쓸 수 있는 표가 두 개입니다(이 표와 {other}). 하나를 지우거나, 사용할 표만 소요 시트"
-        "(일련번호 표는 엔진 시트)에 두십시오.",
-    ),
-    "table.also_used": (
-        "This table was used together with the one at {other}.",
-        "이 표를 {other}의 표와 함께 사용했습니다.",
+        "There are two tables that could be the input: this one and the one at {other}. If one is out of date, "
+        "add “old” to its sheet's name. If they are of different modules, give each a Module column.",
+        "입력으로 쓸 수 있는 표가 두 개입니다(이 표와 {other}). 지난 자료라면 그 시트 이름에 “이전”을 "
+        "덧붙이고, 서로 다른 모듈이라면 각 표에 모듈 열을 추가하십시오.",
     ),
     "table.merged_count": (
         "This count is merged across several months or columns. Unmerge it and put it in one cell.",
@@ -166,5 +158,72 @@ TEXTS = {
     "workbook.empty_table": (
         "The table has no rows. Fill in what falls due beneath its headers.",
         "표가 비어 있습니다. 머리글 아래에 소요를 입력하십시오.",
+    ),
+    "cell.struck": (
+        "This limit is struck through, but its serial is not. Type the value that counts, or strike the serial too.",
+        "이 한계에는 취소선이 있는데 일련번호에는 없습니다. 적용할 값을 입력하거나 일련번호에도 취소선을 그으십시오.",
+    ),
+    "cell.no_one_value": (
+        "“{text}” does not hold just one such value. Put it in a column of its own, and answer “ignore”.",
+        "“{text}”에서 값 하나를 가려낼 수 없습니다. 별도의 열에 입력하고 “무시”를 고르십시오.",
+    ),
+    "engine.no_last_overhaul": (
+        "There is an interval by the calendar, but serial {serial} has no date to count it from. Give its “Date of "
+        "last overhaul” or its Due month.",
+        "기간 주기가 있는데 일련번호 {serial}에는 기산일이 없습니다. “최근 창정비일”이나 도래 월을 입력하십시오.",
+    ),
+    "list.disagrees": (
+        "{label} is {given} here, but the list names {named} (from {other}). They are the same items: correct one, or "
+        "leave this cell empty.",
+        "{label}: 여기에는 {given}인데 목록에는 {named}대가 있습니다({other}부터). 같은 엔진을 "
+        "가리키므로 한쪽을 고치거나 이 셀을 비우십시오.",
+    ),
+    "list.disagrees_in": (
+        "{label} for {month} is {given}, but the list has {named} (from {other}). They are the same items: correct "
+        "one.",
+        "{month}의 {label}: 표에는 {given}인데 목록에는 {named}대가 "
+        "있습니다({other}부터). 같은 엔진을 가리키므로 한쪽을 고치십시오.",
+    ),
+    "list.no_arrival": (
+        "Nothing says when this engine arrives. Give its Back month.",
+        "이 엔진이 언제 들어오는지 알 수 없습니다. 입고 월을 입력하십시오.",
+    ),
+    "table.old": (
+        "This table was not used, since its name or title says that it is old. Rename it if it should count.",
+        "이름이나 제목으로 보아 이전 자료여서 이 표는 쓰지 않았습니다. 적용하려면 이름을 바꾸십시오.",
+    ),
+    "table.quarter": (
+        "The total for “{value}” does not say in which month each item falls due. Give the counts by month.",
+        "“{value}”의 합계로는 어느 달에 도래하는지 알 수 없습니다. 월별 수량을 입력하십시오.",
+    ),
+    "table.budget_unused": (
+        "This budget was not used, since no Overhaul cost is given. Add that setting if it should count.",
+        "창정비 비용이 없어 이 예산은 쓰지 않았습니다. 적용하려면 그 설정을 추가하십시오.",
+    ),
+    "table.fiscal_budget": (
+        "This table's fiscal years do not start in January, as the budget's would. Add the setting “Fiscal year "
+        "starts”.",
+        "이 표의 회계 연도는 예산과 달리 1월에 시작하지 않습니다. “회계 연도 시작 월” 설정을 추가하십시오.",
+    ),
+    "setting.by_group": (
+        "{label} is given for part of a module, but must hold for all of it. Give one value, or name modules in a "
+        "Module column.",
+        "{label}: 모듈의 일부에만 주어졌지만 모듈 전체에 하나여야 합니다. 값을 하나만 적거나 모듈 열로 나누십시오.",
+    ),
+    "setting.dated": (
+        "“{text}” was not taken for the date of the readings. If it is, label it “Readings as of”.",
+        "“{text}”은(는) 시간을 확인한 날로 보지 않았습니다. 그날이 맞으면 항목명을 “기준일”로 적으십시오.",
+    ),
+    "setting.in_months": (
+        "{label} was counted as {count:month|months}: days / 30.5, rounded up.",
+        "{label}: 일수를 30.5로 나누어 올림한 {count}개월로 계산했습니다.",
+    ),
+    "setting.no_month_name": (
+        "“{value}” is not a month of the year. Write its name or number.",
+        "“{value}”은(는) 월이 아닙니다. 월 이름이나 숫자로 입력하십시오.",
+    ),
+    "setting.yes_or_no": (
+        "{label} is “{value}”. Write yes or no.",
+        "{label}: “{value}” 대신 예 또는 아니요로 입력하십시오.",
     ),
 }

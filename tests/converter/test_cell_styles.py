@@ -10,8 +10,8 @@ import xlsxwriter
 from openpyxl.styles import Font
 
 from overhaul.converter.formats.opening import open_book
+from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import Fault
-from overhaul.reading.number_formats import kind_of_format
 from overhaul.xlsx.markup import TRANSITIONAL, relationship, relationships
 from tests.support.books import parts, zipped
 from tests.support.xlsb import record, text, xlsb

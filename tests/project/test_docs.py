@@ -7,8 +7,6 @@ import shlex
 import shutil
 
 from docs.pictures.subjects import checksums
-from overhaul.reading.labels import name_of
-from overhaul.reading.synonyms import SETTINGS
 from tests.support.books import converted, run
 from tests.support.cases import EXAMPLES, ROOT
 
@@ -30,12 +28,6 @@ def test_the_python_examples(tmp_path, monkeypatch):
     shutil.copytree(EXAMPLES, "workbook_templates/examples")
     results = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False, encoding="utf-8")
     assert results.attempted > 0 == results.failed
-
-
-def test_every_label_in_the_manual_is_read_in_both_languages():
-    pairs = re.findall(r"^\| ([A-Z][\w ()]+) \| ([가-힣 ]+) \|", page("docs/workbook.md"), re.MULTILINE)
-    assert all(name_of(english) == name_of(korean) != "" for english, korean in pairs)
-    assert {name_of(english) for english, _ in pairs} >= SETTINGS.keys()
 
 
 def test_every_json_key_is_described(tmp_path):

@@ -8,9 +8,9 @@ import pytest
 
 from overhaul import InputError, Month
 from overhaul.data.inputs import QUANTITIES
+from overhaul.reading.cells.months import Habits, read_months
+from overhaul.reading.cells.numbers import read_number
 from overhaul.reading.grid import Cell, Grid
-from overhaul.reading.months import Habits, read_months
-from overhaul.reading.numbers import read_number
 from overhaul.wording import Voice
 
 
@@ -26,7 +26,7 @@ def months(*column, date1904=False, number_format=""):
 
 def number(value, name, unit=""):
     try:
-        return read_number(Cell(Grid("Settings"), 2, 2, value), name, unit).value
+        return read_number(Cell(Grid("Settings"), 2, 2, value), QUANTITIES[name], unit).value
     except InputError as fault:
         assert str(fault).startswith("Settings!B2: ")
         return fault.findings[0].message.key
@@ -109,7 +109,7 @@ def test_a_typed_jan_28_is_caught_by_its_format():
         ("22:30", "hours_per_month", Fraction(45, 2)),
         ("360 h/year", "hours_per_month", 30),
         ("1년 6개월", "turnaround", 18),
-        ("120 days", "turnaround", "value.unit"),
+        ("120 days", "turnaround", 4),
         ("3-4", "turnaround", "value.not_a_number"),
         ("3억 7,500만원", "spare_price", 375_000_000),
         ("$1.5 million", "spare_price", 1_500_000),
@@ -125,7 +125,8 @@ def test_numbers_with_units_and_separators(written, name, read):
 
 def test_a_unit_in_the_label_is_converted_or_refused():
     assert number(375, "spare_price", "백만원") == 375_000_000
-    assert number(120, "turnaround", "days") == "value.unit"
+    assert number(120, "turnaround", "days") == 4
+    assert number(60, "turnaround", "working days") == "value.unit"
 
 
 PIECES = [

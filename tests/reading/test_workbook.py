@@ -57,12 +57,12 @@ def test_all_faults_are_named_at_once():
         (t59_sheets(Resreve=1), ("label.near_miss", "Settings!A5")),
         (t59_sheets(Spare_stock=6), ("setting.twice", "Settings!B5")),
         (t59_sheets(Cost_per_lost_hour="$5", Spare_price="3억원"), ("setting.two_currencies", "Settings!B6")),
-        ({"Settings": SETTINGS, "Due": [["Month", "Due", "Purchses"], *DUE[1:]]}, ("label.near_miss", "Due!C1")),
+        ({"Settings": SETTINGS, "Due": [["Month", "Due", "Purchses"], *DUE[1:]]}, ("ask.with_guess", "Due!C1")),
         ({"Settings": SETTINGS, "This year": DUE, "Last year": DUE}, ("table.two", "Last year!A1")),
         ({"S": [[*row, 3] for row in SETTINGS], "Due": DUE}, ("setting.two_columns", "S!C1")),
-        ({"Settings": SETTINGS, "S": [["Due"], *BY_YEAR, [], ["Flown"], *BY_YEAR]}, ("table.two", "S!A8")),
-        ({"Settings": SETTINGS, "Hours": BY_YEAR}, ("workbook.no_table", None)),
-        ({"Settings": SETTINGS, "Due": [*BY_YEAR, [], ["next", 1]]}, ("month.unreadable_year", "Due!A5")),
+        ({"Settings": SETTINGS, "S": [["Due"], *BY_YEAR, [], ["Due"], *BY_YEAR]}, ("table.two", "S!A7")),
+        ({"Settings": SETTINGS, "Hours": BY_YEAR}, ("workbook.no_table", "Hours!A1")),
+        ({"Settings": SETTINGS, "Due": [*BY_YEAR, [], ["next", 1]]}, ("ask.column", "Due!A5")),
         (with_rows(["1995-11", 1]), ("problem.before_first", "Due!B11")),
         (with_rows(["9999-01", 1]), ("month.year", "Due!A11")),
         ({"Settings": SETTINGS}, ("workbook.no_table", None)),
@@ -118,15 +118,16 @@ def test_a_setting_given_for_the_run_replaces_a_faulty_cell():
 
 
 @pytest.mark.parametrize("order", [(0, 1, 2), (1, 0, 2), (1, 2, 0)])
-def test_an_engine_whose_aircraft_is_spare_is_an_engine_and_no_setting(order):
+def test_an_engine_whose_aircraft_is_spare_is_a_spare_and_no_setting(order):
     rows = [["Aircraft", "Serial", "Hours remaining"], ["012", 417, 300], ["Spare", 418, 400], ["예비", "A9", 500]]
-    book = read({"Settings": SETTINGS, "Engines": [[row[at] for at in order] for row in rows]})
+    book = read(t59_sheets(Spares=None) | {"Due": [[row[at] for at in order] for row in rows]})
     problem = book.modules[0].problem
-    assert ([engine.serial for engine in problem.engines], problem.spares, book.findings) == (
-        ["417", "418", "A9"],
-        5,
-        [],
-    )
+    assert [(one.serial, one.status) for one in problem.engines] == [
+        ("417", "installed"),
+        ("418", "spare"),
+        ("A9", "spare"),
+    ]
+    assert (problem.spares, book.findings) == (2, [])
 
 
 def test_a_row_of_units_under_the_headers_is_converted():
@@ -179,5 +180,5 @@ def test_a_grid_of_years_has_the_guards_of_a_table():
 def test_a_heading_that_spells_two_settings_does_not_hide_the_engines_beneath():
     rows = [["Serial", "Aircraft", "Status", "Hours left"], ["A1", "012", "On", 300], [None, "Spare", "Reserve"]]
     rows += [["A2", None, None, 400], ["A3", None, None, 500]]
-    engines = read({"Settings": SETTINGS, "Engines": rows}).modules[0].problem.engines
+    engines = read(t59_sheets(Spares=2) | {"Due": rows}).modules[0].problem.engines
     assert [engine.serial for engine in engines] == ["A1", "A2", "A3"]

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from itertools import pairwise
 
-from ..data.findings import Finding, error, warning
-from ..data.month import Month
-from ..data.quantities import MAX_MONTHS
-from .grid import Cell, Fault
-from .spellings import CERTAIN, YEARS, Readings, month_of, readings
+from ...data.findings import Finding, error, warning
+from ...data.month import Month
+from ...data.quantities import MAX_MONTHS
+from ..grid import Cell, Fault
+from .spellings import CERTAIN, YEARS, Readings, ends_its_month, last_day, month_of, readings
 
 
 @dataclass
@@ -27,6 +27,18 @@ def read_months(
     cells: Sequence[Cell], habits: Habits, findings: list[Finding], *, timeline: bool = False
 ) -> list[Month | None]:
     """The month of each cell, or None and a finding. In a `timeline`, months are expected to differ and to run on."""
+    return [month_of(day) if day else None for day in _read(cells, habits, findings, timeline)]
+
+
+def read_days(cells: Sequence[Cell], habits: Habits, findings: list[Finding]) -> list[date | None]:
+    """The same to the day. A month stands for its first day."""
+    days = zip(cells, _read(cells, habits, findings, False), strict=True)
+    return [
+        last_day(day) if day and type(cell.value) is str and ends_its_month(cell.value) else day for cell, day in days
+    ]
+
+
+def _read(cells: Sequence[Cell], habits: Habits, findings: list[Finding], timeline: bool) -> list[date | None]:
     options = [readings(cell.value, cell.grid.date1904) for cell in cells]
     if mangled := _mangled_by_excel(cells, timeline):
         findings.append(mangled)
@@ -34,12 +46,12 @@ def read_months(
             return [None] * len(cells)
     _settle_order(options, habits, timeline)
     _settle_decimals(cells, options, habits, timeline)
-    months: list[Month | None] = []
+    days: list[date | None] = []
     asked = False
     for cell, option in zip(cells, options, strict=True):
         meanings = sorted({month_of(day) for day in option.values()})
-        months.append(meanings[0] if len(meanings) == 1 and meanings[0].year in YEARS else None)
-        if months[-1]:
+        days.append(min(option.values()) if len(meanings) == 1 and meanings[0].year in YEARS else None)
+        if days[-1]:
             continue
         if isinstance(cell.value, Fault):
             findings.append(cell.value.finding(cell.place))
@@ -50,7 +62,7 @@ def read_months(
         elif not asked:
             asked = True
             findings.append(error("month.ambiguous", cell.place, value=cell.text, one=meanings[0], other=meanings[-1]))
-    return months
+    return days
 
 
 def _settle_order(options: list[Readings], habits: Habits, timeline: bool) -> None:

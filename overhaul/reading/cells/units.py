@@ -6,25 +6,36 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..data.quantities import Kind
-from .labels import plain
+from ...data.quantities import Kind
+from .text import plain
 
 _WORDS = {
     "item": "ea each pc pcs piece pieces unit units engine engines module modules item items spare spares removals "
-    "no qty count number aircraft 개 대 기 식 건 회 대당 개당",
+    "eng ac no qty count number aircraft 엔진 개 대 기 식 건 회 대당 개당",
     "month": "month months mo mos mon mth mths 개월 달 월",
     "quarter": "quarter quarters 분기",
     "year": "year years yr yrs y 년",
-    "hour": "h hr hrs hour hours fh efh flying flight 시간 비행시간",
+    "hour": "h hr hrs hour hours fh efh flt flying flight 시간 비행시간",
     "minute": "min mins minute minutes 분",
-    "cycle": "cycle cycles cyc fc 사이클",
-    "foreign": "d day days wk wks w week weeks daily weekly quarterly % percent 일 주 일간 주간 근무일",
+    "cycle": "cycle cycles cyc fc efc 사이클",
+    "day": "d day days 일 일간",
+    "week": "wk wks w week weeks 주",
+    "percent": "% percent",
+    "foreign": "daily quarterly working business 근무일 영업일",
+    "weekly": "weekly 주간 주당 매주",
     "monthly": "monthly 월간 매월 월당 월평균",
     "yearly": "yearly annual annually 연간 매년 연",
     "hourly": "hourly 시간당",
 }
 _KIND = {word: kind for kind, words in _WORDS.items() for word in words.split()}
-_PERIODS = {"month": "monthly", "year": "yearly", "yearly": "yearly", "hour": "hourly", "item": "item"}
+_PERIODS = {
+    "month": "monthly",
+    "week": "weekly",
+    "year": "yearly",
+    "yearly": "yearly",
+    "hour": "hourly",
+    "item": "item",
+}
 _SCALES = {
     word: 10**power
     for power, words in {
@@ -52,18 +63,20 @@ _CURRENCIES = {
     for word in words.split()
 }
 _TWELFTH, _SIXTIETH = Fraction(1, 12), Fraction(1, 60)
+DAY = Fraction(2, 61)
+"""In months."""
 _A_MONTH: dict[str, Fraction | int] = {"monthly": 1, "month": 1, "yearly": _TWELFTH, "year": _TWELFTH, "item": 1}
-# Days and weeks are not converted to months: how to round them is the planner's decision.
+_A_MONTH["weekly"] = Fraction(52, 12)
 _FACTORS: dict[Kind, dict[str, Fraction | int]] = {
-    "items": {"item": 1, "monthly": 1},
-    "months": {"month": 1, "quarter": 3, "year": 12},
+    "items": {"item": 1, "monthly": 1, "month": 1},
+    "months": {"month": 1, "quarter": 3, "year": 12, "day": DAY, "week": 7 * DAY},
     "hours": {"hour": 1, "minute": _SIXTIETH},
     "hours_a_month": {"hour": 1, "minute": _SIXTIETH, **_A_MONTH},
     "cycles": {"cycle": 1, "item": 1},
     "cycles_a_month": {"cycle": 1, **_A_MONTH},
     "items_a_year": {"item": 1, "yearly": 1, "year": 1, "monthly": 12, "month": 12},
-    "money": {"item": 1, "hour": 1, "hourly": 1},
-    "percent": {"foreign": 1},
+    "money": {"item": 1, "hour": 1, "hourly": 1, "monthly": 1, "yearly": 1},
+    "percent": {"percent": 1},
 }
 
 
@@ -118,7 +131,7 @@ def read_unit(text: str, ours: Kind, *, remarks: bool = False) -> Reading | None
             kind = _PERIODS.get(kind, "foreign") if per else kind
             if kind not in _FACTORS.get(ours, {}):
                 return None
-            if kind in ("monthly", "yearly") or (kind in ("month", "year") and ours != "months"):
+            if kind in ("weekly", "monthly", "yearly") or (kind in ("month", "year") and ours != "months"):
                 reading = reading._replace(period=_FACTORS[ours][kind])
             elif kind != "item":
                 reading = reading._replace(measure=_FACTORS[ours][kind])
@@ -128,7 +141,7 @@ def read_unit(text: str, ours: Kind, *, remarks: bool = False) -> Reading | None
             if ours != "money":
                 return None
             reading = reading._replace(currency=_CURRENCIES[word])
-        elif not remarks and word not in ("in", "us"):
+        elif not remarks and word not in ("in", "us", "calendar", "avg", "average", "평균"):
             return None
         per = False
     return reading

@@ -1,0 +1,1 @@
+"""One cell as a month, a number, a unit or a status. Nothing here knows of tables."""

@@ -1,0 +1,256 @@
+"""Finding the tables that have a row for each engine, and settling what their columns are."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from ..account import IGNORE
+from ..cells.shapes import is_figure, shape_of
+from ..cells.spellings import days_in, month_alone
+from ..cells.statuses import FLAGGED, status_alone, status_of
+from ..cells.text import plain, squeezed
+from ..cells.units import is_unit
+from ..grid import Position, Value
+from ..layout.headers import headed
+from ..layout.page import Page, Way
+from ..layout.rows import find_rows
+from ..layout.table import Table
+from .columns import Field, fields_of
+from .groups import is_unit_name, type_in
+from .labels import name_of, near_miss
+from .phrases import phrase_of
+from .vocabulary import Vocabulary
+from .workings import IN_CYCLES, READ_AS, READABLE
+
+_IN_HOURS = ("hours_remaining", "hours_since_overhaul", "total_hours", "hours_due_at", "hours_used")
+GIVE_A_LIMIT = frozenset(
+    {*_IN_HOURS, *(IN_CYCLES[name] for name in _IN_HOURS)}
+    | {"due_month", "projection", "months_remaining", "last_overhaul", "hours_since_fitted", "hours_at_overhaul"}
+)
+_ADD_TO_A_LIST = {"status", "back_month", "send_month", "approved_month", "returned_on", "hours_extension"}
+_OF_NAMES = ("", "class", "place", "task", "unit", "status", "type", "note")
+_POSITION = re.compile(r"#?[1-4]|no\.? ?[1-4]|[lr]h?|[lr]/h|left|right|port|stbd|[좌우]측?|[1-4]번")
+
+
+@dataclass(eq=False)
+class Listing:
+    table: Table
+    fields: list[Field]
+    slots: list[list[Field]] = field(default_factory=list)
+    """The columns of each engine that a row holds. The first of them is its serial."""
+
+    def has(self, *names: str) -> bool:
+        return any(one.name in names and one.holds != "#empty" for one in self.fields)
+
+    @property
+    def has_limits(self) -> bool:
+        return any(
+            one.name in GIVE_A_LIMIT and one.holds != "#empty" and one.sense.trust != "guess" for one in self.fields
+        )
+
+
+def find_lists(page: Page, vocabulary: Vocabulary) -> Iterator[Listing]:
+    """Those with a column of serials, and those of past overhauls."""
+    keys = [at for at in page.words if vocabulary.key(page.grid.cells[at]) == "serial"]
+    keys += [at for at in page.words if name_of(page.grid.cells[at]) == "sent_on"]
+    for at in keys:
+        if listing := _either_way(page, at, vocabulary):
+            yield listing
+
+
+def find_lists_without_serials(page: Page, vocabulary: Vocabulary) -> Iterator[Listing]:
+    """Where the rows are named by their aircraft, or under a heading that we do not know."""
+    for at in page.words:
+        if at not in page.free or not vocabulary.is_limit(page.free[at]):
+            continue
+        for way in page.ways:
+            row, column = way.view.position(*at)
+            if not any(is_figure(way.get(row + step, column)) for step in (1, 2, 3)):
+                continue
+            keys = [key for key in range(max(1, column - 12), column) if _could_name_rows(way, row, key, vocabulary)]
+            if keys and (listing := _listing(way, row, keys[0], vocabulary)) and listing.has_limits:
+                yield _taken(listing, vocabulary)
+                break
+
+
+def _could_name_rows(way: Way, row: int, column: int, vocabulary: Vocabulary) -> bool:
+    heading = way.get(row, column)
+    values = [value for step in range(1, 8) if (value := way.get(row + step, column)) is not None]
+    if not isinstance(heading, str) or len(values) < 2:
+        return False
+    name = vocabulary.sense([heading], "list", "#text").name
+    are_codes = sum(shape_of(value) == "code" for value in values) * 2 > len(values)
+    return name == "aircraft" or (
+        name in ("", "serial", "unit", "idle") and are_codes and len(set(values)) == len(values)
+    )
+
+
+def _either_way(page: Page, at: Position, vocabulary: Vocabulary) -> Listing | None:
+    found = [
+        one for way in page.ways if at in page.free and (one := _listing(way, *way.view.position(*at), vocabulary))
+    ]
+    best = max(found, key=_worth, default=None)
+    return _taken(best, vocabulary) if best and _worth(best) else None
+
+
+def _listing(way: Way, row: int, column: int, vocabulary: Vocabulary) -> Listing | None:
+    beside = [way.get(row + down, column + step) for down in (0, 1) for step in (-2, -1, 1, 2)]
+    beneath = next((value for step in (1, 2, 3) if (value := way.get(row + step, column)) is not None), None)
+    is_a_label = vocabulary.setting(beneath) and not status_of(str(beneath)) and is_figure(way.get(row + 1, column + 1))
+    if is_a_label or not any(shape_of(value) == "words" for value in beside):
+        return None
+    table = headed(way, row, column, vocabulary.guide)
+    if table is None:
+        return None
+    heads = [cell.value for one in table.columns for cell in one.path[-1:]]
+    if 2 * sum(shape_of(value) == "words" or vocabulary.guide.is_column(value) for value in heads) <= min(
+        len(heads), 5
+    ):
+        return None
+    find_rows(table, vocabulary.guide, _names_a_row)
+    return Listing(table, fields_of(table, vocabulary, "list"))
+
+
+def _names_a_row(value: Value) -> bool:
+    return shape_of(value) in ("code", "number", "month")
+
+
+def _worth(listing: Listing) -> int:
+    """How much speaks for its being a list of engines: nothing, if 0."""
+    table = listing.table
+    known = [one for one in listing.fields if one.sense.is_sure and one.name in (*GIVE_A_LIMIT, *_ADD_TO_A_LIST)]
+    if not table.rows:
+        return sum(one.sense.trust == "label" for one in known)
+    named = sum(_names_a_row(table.cell(row, table.key).value or "") for row in table.rows[:20])
+    if not named and not any(one.holds in ("#number", "#date") for one in known):
+        return 0
+    is_titled = any(status_alone(text) for text in (table.way.page.grid.name, *(c.text for c in table.caption)))
+    return 10 * len(known) + (named if known or is_titled or named > 1 else 0)
+
+
+def _taken(listing: Listing, vocabulary: Vocabulary) -> Listing:
+    table = listing.table
+    table.take()
+    fields = listing.fields = fields_of(table, vocabulary, "list") if table.covered else listing.fields
+    for one in fields:
+        if one.sense.trust != "answered":
+            _judge_by_values(one)
+    serials = _serials(listing)
+    others = [one for one in fields if one not in serials]
+    listing.slots = [[serial] for serial in serials]
+    positions = [serial.sense.phrase.position for serial in serials]
+    repeats = Counter(_unnumbered(one) for one in others)
+    seen: Counter[str] = Counter()
+    for one in others:
+        text, position = _unnumbered(one), one.sense.phrase.position
+        if len(serials) > 1 and position and positions.count(position) == 1:
+            listing.slots[positions.index(position)].append(one)
+        elif len(serials) > 1 and repeats[text] == len(serials):
+            listing.slots[seen[text]].append(one)
+        elif (
+            len(serials) > 1
+            and one.name in GIVE_A_LIMIT
+            and one.column.at > serials[0].column.at
+            and not one.sense.says("aircraft")
+        ):
+            listing.slots[max(n for n, serial in enumerate(serials) if serial.column.at < one.column.at)].append(one)
+        else:
+            for slot in listing.slots:
+                slot.append(one)
+        seen[text] += 1
+    return listing
+
+
+def _unnumbered(one: Field) -> str:
+    return re.sub(r"\d", "", squeezed(one.column.path[-1].text)) if one.column.path else ""
+
+
+def _judge_by_values(one: Field) -> None:
+    """What stands in a column can say more than its heading does."""
+    texts = [cell.text for cell in one.sample]
+    head = one.column.path[-1].value if one.column.path else None
+    if not texts:
+        return
+    if one.is_index(from_one=False) and one.name in ("", "quantity"):
+        one.rename("idle")
+    elif one.holds == "#text" and all(map(is_unit, texts)) and any(re.search("h|시간", plain(text)) for text in texts):
+        one.rename("measure")
+    elif one.name in ("", "place", "class", "type", "unit") and all(_POSITION.fullmatch(plain(t)) for t in texts):
+        one.rename("position" if one.holds == "#text" or one.name else "")
+    elif one.holds == "#text" and one.name in _OF_NAMES:
+        one.rename(_kind_of_names(one, texts))
+    elif (
+        one.name == "module"
+        and not one.heading.casefold().startswith(("module", "모듈"))
+        and _lists_other_things(texts)
+    ):
+        one.rename("task")
+    elif (
+        one.holds == "#text"
+        and one.name in READ_AS
+        and READ_AS[one.name].kind not in ("text", "status")
+        and one.sense.trust != "label"
+    ):
+        if 2 * sum(text[0].isdigit() or bool(days_in(text)) for text in texts) < len(texts):
+            one.rename("note")
+    elif (
+        not one.name
+        and one.holds == "#number"
+        and (shape_of(head) == "month" or month_alone(head) or days_in(one.heading))
+    ):
+        one.rename("by_month")
+    if (
+        (not one.name or one.sense.trust in ("guess", "strange"))
+        and one.holds in ("#number", "#date")
+        and one.name != "idle"
+    ) and (meant := near_miss(one.heading, READABLE)):
+        one.sense = one.sense._replace(name=meant, trust="guess")
+
+
+def _lists_other_things(texts: list[str]) -> bool:
+    """Whether engines stand among propellers and the like."""
+    ideas = [phrase_of(text[:60]).ideas for text in texts]
+    return any("other" in said for said in ideas) and any("engine" in said for said in ideas)
+
+
+def _kind_of_names(one: Field, texts: list[str]) -> str:
+    stated = sum(status_of(text) not in ("", FLAGGED) and len(text) < 30 for text in texts)
+    if one.name == "note" and one.sense.says("task") and not one.sense.says("note"):
+        return "task"
+    if one.name in ("status", "note"):
+        return one.name
+    if one.name in ("", "class", "type") and 2 * stated > len(texts):
+        return "status"
+    if one.name in ("", "class") and 2 * len(set(texts)) <= len(texts):
+        if all(type_in(text) == text for text in texts):
+            return "type" if one.name else "group"
+        return "unit" if any(map(is_unit_name, texts)) else "place"
+    return {"": "note", "class": "place"}.get(one.name, one.name)
+
+
+def _serials(listing: Listing) -> list[Field]:
+    """One column, or one for each engine of an aircraft. In "Engine | Serial", the first is the type."""
+    rivals = [one for one in listing.fields if one.name == "serial"]
+    if not rivals:
+        return [one for one in listing.fields if one.column.at == listing.table.key and one.name != IGNORE]
+
+    def merit(one: Field) -> tuple[object, ...]:
+        distinct = len({cell.text for cell in one.sample})
+        is_named = one.sense.says("serial")
+        return one.sense.trust == "answered", not one.is_index(), 2 * distinct > len(one.sample), is_named, distinct
+
+    best = max(rivals, key=merit)
+    alike: dict[bool, list[Field]] = defaultdict(list)
+    for one in rivals:
+        is_twin = _unnumbered(one) == _unnumbered(best) or bool(
+            one.sense.phrase.position and best.sense.phrase.position
+        )
+        alike[is_twin].append(one)
+    for one in alike[False]:
+        texts = [plain(cell.text) for cell in one.sample]
+        repeats = len(set(texts)) < len(texts) and not one.sense.says("serial", "number")
+        one.rename("position" if all(map(_POSITION.fullmatch, texts)) else "type" if repeats else "idle")
+    return alike[True]
