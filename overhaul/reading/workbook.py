@@ -25,7 +25,7 @@ from .meaning.budgets import by_year
 from .meaning.entries import Entry
 from .meaning.givens import HINTS, Given
 from .meaning.groups import Tags, key_of
-from .meaning.hints import dated_counts, weigh_hints
+from .meaning.hints import dated_counts, notes_on_serials, weigh_hints
 from .meaning.labels import is_template_sheet
 from .meaning.ledger import Ledger
 from .meaning.limits import Working
@@ -197,6 +197,8 @@ class _Reading:
         entries = [one for one in self.entries if one.column != "shared_send_limit" and not (kept and one in kept)]
         entries += dated_counts(dated, Tags(self.used[0]), habits, ledger) if self.used else ()
         weigh_hints([one for one in hints if one not in dated], self.settings, register.items, entries, habits, ledger)
+        for sheet in self.sheets:
+            notes_on_serials(sheet.page, register.items, self.vocabulary, ledger)
         pools = pools_of(register.items, entries, self.settings, self.vocabulary, ledger)
         if len(pools) > MAX_MODULES:
             ledger.findings.append(error("limit.modules", count=len(pools), most=MAX_MODULES))

@@ -62,6 +62,11 @@ TEXTS = {
         "“{text}”만으로는 잔여량을 계산할 수 없습니다. 짝이 되는 값이 없거나 맞지 않습니다. 그 열을 추가하거나 "
         "머리글 시트에서 이 열의 뜻을 고르십시오.",
     ),
+    "ask.used": (
+        "“{text}” is well past the overhaul interval, so it may count from new. Say on the Headings sheet what it"
+        " means.",
+        "“{text}” 값이 창정비 주기를 크게 넘어 신품 이후의 값일 수 있습니다. 머리글 시트에서 뜻을 고르십시오.",
+    ),
     "ask.extension": (
         "Nothing shows whether “{text}” is already counted in what is left. Add it there if it is not; then answer "
         "“ignore” on the Headings sheet.",

@@ -68,8 +68,8 @@ TEXTS = {
         "다른 행과 달리 이 행에는 모듈명이 없습니다. 모듈을 입력하십시오.",
     ),
     "table.passed_over": (
-        "This table was not used: the one at {other} is on the template's sheet.",
-        "양식 시트에 있는 표({other})를 사용했으며 이 표는 쓰지 않았습니다.",
+        "This table was not used: the one at {other} was, as the later one or that on the form's own sheet.",
+        "더 최근이거나 양식 시트에 있는 표({other})를 사용했으며 이 표는 쓰지 않았습니다.",
     ),
     "table.two": (
         "There are two tables that could be the input: this one and the one at {other}. If one is out of date, "

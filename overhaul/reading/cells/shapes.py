@@ -40,6 +40,8 @@ def _shape_of_text(value: str) -> Shape:
         return "number"
     if readings(text) or month_alone(text):
         return "month"
+    if re.match(r"\d\d?[.)] +[^\W\d]{2}|\d+ spare", text):  # a numbered heading, or a sentence
+        return "words"
     if _DIGITS.match(re.sub(r"^(?:[a-z]{3} |약|대당|월)\s*", "", text)) and is_unit(
         re.sub(r"[\d.,]+|\(.*\)", " ", text)
     ):

@@ -75,6 +75,8 @@ def readings(value: Value | None, date1904: bool = False) -> Readings:
             parts = match.groupdict()
             month = parts.get("month") or _named(parts["name"]) or 0
             return _possible({CERTAIN: (parts["year"], month, parts.get("day") or 1)})
+    if dotted := re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})", text):  # nobody puts the month first with points
+        return _possible({CERTAIN: (dotted[3], dotted[2], dotted[1])}) or _by_order(list(dotted.groups()))
     return _by_order(re.split(r"\s*[-/.]\s*", text))
 
 

@@ -14,7 +14,7 @@ from .table import Column, Guide, Table
 _WIDEST = 300
 _WIDEST_GAP = 3
 _SAMPLE = 14  # rows that are looked at to judge a column
-_ASIDE = re.compile(r"^\s*[(\[※*<〈]|[:：]|\d{4}|\d\d\s*[./]\s*\d")
+_ASIDE = re.compile(r"^\s*[(\[※*<〈]|[:：]|\d{4}|\d\d\s*[./]\s*\d|(?i:page \d)")
 
 
 def headed(way: Way, header: int, key: int, guide: Guide, *, of_months: bool = False) -> Table | None:

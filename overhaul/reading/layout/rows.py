@@ -38,7 +38,10 @@ def find_rows(table: Table, guide: Guide, names_a_row: Callable[[Value], bool]) 
         if words:
             if not named and _is_header(line, words, line_at(row + 1), key, after_gap, patterns, guide):
                 break
-            if _is_setting(line, words, row, table, guide):
+            follows = (
+                row == last + 1 and key not in words and all(shape_of(way.get(last, at)) == "words" for at in words)
+            )
+            if not (follows and patterns) and _is_setting(line, words, row, table, guide):
                 continue
             if len(line) == 1 and guide.setting(line[words[0]]) and _is_lone_figure(line_at(row + 1), words[0]):
                 skip = row + 1

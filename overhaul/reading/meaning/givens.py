@@ -21,6 +21,7 @@ from .vocabulary import Holds, Sense, Vocabulary
 from .workings import SETTINGS
 
 TEXTS = ("title", "organisation", "currency")
+NEEDED = ("first_month", "spares", "turnaround", "hours_per_month")
 HINTS = ("dated", "at_shop", "fleet_rate", "hours_limit", "cycles_limit", "purchases", "returns", "doubt")
 """Not settings, but held against the rest of the workbook once that is read."""
 
@@ -42,6 +43,7 @@ class Given(NamedTuple):
     """The key of the module, unit or sheet that it holds for."""
     is_exact: bool = True
     guess: str = ""
+    """What it seems to be, if some of its words are not known. It then gives way to any other."""
 
 
 class Judge:
@@ -52,6 +54,10 @@ class Judge:
         return len(text) <= LONGEST and bool(
             self.vocabulary.setting(text) or self.vocabulary.setting(self.names.within(text)[1])
         )
+
+    def is_nearly_a_label(self, text: str) -> bool:
+        """Whether it names a setting that no plan can do without, with a word or two that we do not know."""
+        return any(_fits(self.vocabulary.sense([text], "setting", holds)) for holds in ("#number", "#date"))
 
     def sense(self, text: str, cell: Cell, unit: str = "") -> tuple[Sense, str | None]:
         """With the group that the label names, if it does."""
@@ -78,7 +84,7 @@ class Judge:
         name, is_exact = sense.name, sense.trust in ("label", "answered")
         if name == IGNORE:
             self.ledger.leave_out(label, cell, label.text, "ignored")
-        elif name not in SETTINGS or not sense.is_sure:
+        elif name not in SETTINGS or not (sense.is_sure or (_fits(sense) and not near_miss(label.text, SETTINGS))):
             if is_figure(cell.value) or days_in(cell.text):
                 yield from self.strangers(label, cell, among_settings=True)
         elif is_exact or name in TEXTS or cell.value is None or re.search(r"\d", cell.text) or is_figure(cell.value):
@@ -95,9 +101,15 @@ class Judge:
                 label,
                 scope or own_scope,
                 is_exact,
+                name * (not sense.is_sure),
             )
             days = days_in(cell.text) if isinstance(cell.value, str) and not readings(cell.value) else []
-            if name == "first_month" and len(days) == 2:
+            parts = re.split(r"\s*(?:/|\bor\b|또는)\s*(?=\d)", cell.text) if "interval" in name else []
+            if len(parts) > 1:  # whichever comes first
+                for part in parts:
+                    own = cell._replace(value=re.sub(r",? *\(?whichever.*", "", part))
+                    yield given._replace(name=_by_value(Sense("overhaul_interval"), own, "").name, cell=own, unit="")
+            elif name == "first_month" and len(days) == 2:
                 yield given._replace(cell=cell._replace(value=days[0]))
                 yield given._replace(name="last_month", cell=cell._replace(value=days[1]))
             elif name in ("first_month", "last_month", "readings_as_of") and len(days) == 1:
@@ -126,6 +138,11 @@ class Judge:
             self.ledger.leave_out(label, cell, text, "idle")
             if among_settings:
                 self.ledger.findings.append(warning("setting.unknown", label.place, text=text[:60]))
+
+
+def _fits(sense: Sense) -> bool:
+    is_short = len(sense.phrase.unknown) <= 2 and len(sense.phrase.ideas) <= 6
+    return sense.trust == "strange" and is_short and sense.name in (*NEEDED, "overhaul_interval", "readings_as_of")
 
 
 def _holds(label: str, cell: Cell) -> Holds:

@@ -8,17 +8,23 @@ from collections.abc import Iterator
 from ...data.findings import warning
 from ..cells.months import Habits, read_days
 from ..cells.spellings import days_in, month_of
+from ..cells.statuses import UNCLEAR, status_of
 from ..cells.text import plain
 from ..grid import Cell
+from ..layout.page import Page
 from .entries import Entry
 from .givens import Given
 from .groups import Tags
 from .items import Item
 from .ledger import Ledger
+from .phrases import phrase_of
 from .values import Settings, read_setting
+from .vocabulary import Vocabulary
+from .whereabouts import OFF_AIRCRAFT
 
 _FRESH = 45  # days: a report that is no older at the start is taken to have been written for it
 _ONLY_ADVICE = ("cost_per_lost_hour", "spare_price", "lease_per_month", "overhaul_cost", "purchase_lead_time", "budget")
+_RULES = ("send_limit", "shop_capacity", "reserve", "max_months_early")
 _FOR_LISTS = (
     "readings_as_of",
     "cycles_per_month",
@@ -38,6 +44,7 @@ def weigh_hints(
     known |= {"spares"} if any(item.status == "spare" for item in items) else set()
     known |= {"returns"} if any(item.status == "at_shop" for item in items) else set()
     known |= {"purchases"} if any(item.status == "ordered" for item in items) else set()
+    known |= {"closures" for entry in entries if entry.column.endswith("send_limit") and not entry.value}
     has_readings = any(key[0].startswith(("hours_", "total_", "cycles_")) for item in items[:50] for key in item.facts)
     for hint in hints:
         name, label, cell = hint.guess or hint.name, hint.label, hint.cell
@@ -82,8 +89,30 @@ def _matters(hint: Given, name: str, known: set[str], is_past: bool, has_list: b
     ):
         return False
     if name == "rule":
-        return hint.is_exact
-    return name not in known
+        return hint.is_exact and (hint.label.place != hint.cell.place or known.isdisjoint(_RULES))
+    ideas = phrase_of(hint.label.text[:200]).ideas
+    return (
+        name not in known
+        or name == "due_month"
+        or "transit" in ideas
+        or ("closed" in ideas and "closures" not in known)
+    )
+
+
+def notes_on_serials(page: Page, items: list[Item], vocabulary: Vocabulary, ledger: Ledger) -> None:
+    """A footnote may say of an engine what its row does not."""
+    notes = [page.cell(at) for at in page.texts if at in page.free]
+    serials = {item.serial: item for item in items if len(item.serial) > 3} if notes else {}
+    for cell in notes:
+        named = [serials[word] for word in re.findall(r"[A-Za-z\d][A-Za-z\d-]+", cell.text) if word in serials]
+        if not named or vocabulary.answer(cell.text):
+            continue
+        said, ideas = status_of(cell.text), phrase_of(cell.text[:200]).ideas
+        is_elsewhere = said in (*OFF_AIRCRAFT, UNCLEAR) and any(item.status not in OFF_AIRCRAFT for item in named)
+        if is_elsewhere or (
+            ideas & {"extension", "limit", "must", "booked", "removal", "due"} and "minor" not in ideas
+        ):
+            ledger.ask("ask.note", cell, cell.text)
 
 
 def dated_counts(hints: list[Given], tags: Tags, habits: Habits, ledger: Ledger) -> Iterator[Entry]:

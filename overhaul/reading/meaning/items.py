@@ -21,7 +21,7 @@ from .groups import Tags, key_of
 from .ledger import Ledger
 from .lists import GIVE_A_LIMIT, Listing
 from .phrases import family_of, phrase_of
-from .roles import Role, roles_of
+from .roles import Role, judge_by_rows, roles_of
 from .vocabulary import Vocabulary
 from .whereabouts import Section, Whereabouts, sections
 from .workings import IN_CYCLES, READ_AS, READABLE
@@ -72,8 +72,12 @@ class Reader:
             leave_row(table, row, self.ledger, "total")
         found: list[Item] = []
         for slot in listing.slots:
-            roles = roles_of(slot, self.habits.first_month, self.ledger)
             numbered = dict(self._rows(listing, slot, within))
+            judge_by_rows(slot, {number: item.status for number, item in numbered.items()}, self.habits.first_month)
+            asked = len(self.ledger.findings)
+            roles = roles_of(slot, self.habits.first_month, self.ledger)
+            for item in numbered.values() if len(self.ledger.findings) > asked else ():
+                item.faulty = True  # what else the row lacks may be in the column that is asked about
             for role in roles:
                 self._fill(role, numbered, slot)
             self._from_remarks(slot, numbered)
@@ -352,9 +356,11 @@ def names_down(one: Field, ledger: Ledger) -> list[str]:
     return names
 
 
-def family_of_task(text: str) -> str | None:
+def family_of_task(text: str, *, has_others: bool) -> str | None:
     """Which limit a row of a list of tasks is about. None if it has no bearing on the engine's removal."""
     ideas = phrase_of(text[:200]).ideas
-    if "other" in ideas or ("minor" in ideas and "overhaul" not in ideas):
+    if "other" in ideas and "engine" not in ideas and len(text) < 40:
         return None
+    if "minor" in ideas and "overhaul" not in ideas:
+        return None if has_others else text
     return "" if "overhaul" in ideas and not family_of(text) else text

@@ -197,8 +197,13 @@ class _Sums:
             elif self.item.status == "spare":
                 since = get("hours_when_fitted")
         if since is None and has("hours_used") and not has("hours_due_at") and not has_column("hours_since_overhaul"):
-            since = get("hours_used") if interval or has("hours_limit") or left is None else None
+            is_ours = self.facts[key("hours_used")].field.sense.trust == "label"
+            since = (
+                get("hours_used") if left is None or (is_ours and interval and get("hours_used") <= interval) else None
+            )
             since = None if twin and not (interval or has("hours_limit")) else since
+            if since and left is None and since > (interval or get("hours_limit") or since) * _SLACK:
+                self._ask(self.facts[key("hours_used")], "ask.used", key("total_hours")[0])
         life = get("life_hours") or (None if family else self.settings.get(key("life_hours")[0]))
         bare = get("hours_limit") or (None if family else self.settings.get(key("hours_limit")[0]))
         if bare and not life and (interval or (since is None and not has_column("hours_since_overhaul"))):
@@ -222,6 +227,8 @@ class _Sums:
             elif since is None or not interval:
                 unsettled("hours_due_at", "hours_remaining")
         extension = get("hours_extension") or 0
+        if extension and self.facts[key("hours_extension")].field.sense.says("interval", "limit", "life"):
+            extension -= interval if interval and extension >= interval else 0  # it is the whole of the longer interval
         if extension and not (since is not None and interval):
             self._ask(self.facts[key("hours_extension")], "ask.extension", "")
         elif extension and left is not None and abs(left - (interval - since)) < 1:

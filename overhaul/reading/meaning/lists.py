@@ -79,7 +79,7 @@ def find_lists_without_serials(page: Page, vocabulary: Vocabulary) -> Iterator[L
 def _could_name_rows(way: Way, row: int, column: int, vocabulary: Vocabulary) -> bool:
     heading = way.get(row, column)
     values = [value for step in range(1, 8) if (value := way.get(row + step, column)) is not None]
-    if not isinstance(heading, str) or len(values) < 2:
+    if not isinstance(heading, str) or len(values) < 2 or vocabulary.key(heading) == "month":
         return False
     name = vocabulary.sense([heading], "list", "#text").name
     are_codes = sum(shape_of(value) == "code" for value in values) * 2 > len(values)
@@ -176,6 +176,8 @@ def _judge_by_values(one: Field) -> None:
         return
     if one.is_index(from_one=False) and one.name in ("", "quantity"):
         one.rename("idle")
+    elif not one.name and one.sense.says("overhaul", "repair") and all(re.fullmatch(r"1?\d", text) for text in texts):
+        one.rename("idle")  # how many overhauls it has had
     elif one.holds == "#text" and all(map(is_unit, texts)) and any(re.search("h|시간", plain(text)) for text in texts):
         one.rename("measure")
     elif one.name in ("", "place", "class", "type", "unit") and all(_POSITION.fullmatch(plain(t)) for t in texts):
@@ -240,7 +242,15 @@ def _serials(listing: Listing) -> list[Field]:
     def merit(one: Field) -> tuple[object, ...]:
         distinct = len({cell.text for cell in one.sample})
         is_named = one.sense.says("serial")
-        return one.sense.trust == "answered", not one.is_index(), 2 * distinct > len(one.sample), is_named, distinct
+        is_the_engines = one.sense.says("serial", "number") and bool(re.search("eng|esn|엔진", plain(one.heading)))
+        return (
+            one.sense.trust == "answered",
+            not one.is_index(),
+            is_the_engines,
+            2 * distinct > len(one.sample),
+            is_named,
+            distinct,
+        )
 
     best = max(rivals, key=merit)
     alike: dict[bool, list[Field]] = defaultdict(list)

@@ -15,7 +15,10 @@ from .lexicon import WORDS
 _SAYS = {word: frozenset(ideas.split()) for ideas, words in WORDS.items() for word in words.split()}
 _TOKEN = re.compile(r"[a-z]+|[가-힣]+(?: +[가-힣]+)*|\d+|[^\W\d_]+|[%$€£₩@#]")
 _SIGNS = {"%": "percent", "@": "at", "#": "number"}
-_PERIODIC = re.compile(r"\d+[ -]*(?:h|hrs?|hours?|fh|시간)\W*(?:insp|check|service|검사|점검)|annual insp")
+_PERIODIC = re.compile(
+    r"\d+[ -]*(?:h|hrs?|hours?|fh|시간)\W*(?:insp|check|service|검사|점검)|annual insp"
+    r"|(?:to|next) (?:25|50|100|150|200|300|400|600)[ -]*(?:h|hrs?|hours?)\b"
+)
 _PLACE = re.compile(
     r"(?:\beng(?:ine)?|\bpos(?:ition|n)?|\bno|엔진)\.?\s*#?\s*([1-4])(?![\d,]|\s*(?:hr|h\b))|#\s*([1-4])\b"
     r"|\b([1-4])\s*번|\be([1-4])\b"

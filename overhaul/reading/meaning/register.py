@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -209,9 +209,10 @@ def _one_row_each(read: _Read, vocabulary: Vocabulary, ledger: Ledger) -> list[I
     has_tasks = len({item.task for item in read.items}) > 1
     if len(read.keys) == len(read.items) and not has_tasks and not title:
         return read.items
+    counts = Counter(item.serial for item in read.items)
     rows: dict[object, list[Item]] = defaultdict(list)
     for item in read.items:
-        family = family_of_task(item.task) if has_tasks else ""
+        family = family_of_task(item.task, has_others=counts[item.serial] > 1) if has_tasks else ""
         answer = vocabulary.answer(item.task or title)
         if (answer.name == IGNORE) if answer else family is None:
             leave_row(table, item.row, ledger, "other_task")
@@ -246,6 +247,8 @@ def _into_family(item: Item, task: str) -> None:
     for key in [
         key for key in item.facts if key[0] not in ("aircraft", "readings_as_of", "send_month") and "per" not in key[0]
     ]:
+        if item.facts[key].field.sense.says("overhaul") or key[0].startswith("total_"):
+            continue
         fact = item.facts.pop(key)
         (item.facts if is_sure else item.doubtful)[key[0], f"{task} {key[1]}"] = (
             fact if is_sure else fact._replace(cell=fact.cell._replace(value=task))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ...data.month import Month
 from ..account import IGNORE
+from ..cells.shapes import is_figure
 from ..cells.spellings import day_in, month_of, readings
 from .columns import Field
 from .ledger import Ledger
@@ -30,6 +31,29 @@ class Role(NamedTuple):
     doubtful: bool = False
     as_of: date | None = None
     """The date in its heading."""
+
+
+def judge_by_rows(slot: list[Field], statuses: dict[int, str], first: Month | None) -> None:
+    """A column that is filled in only for engines at the shop holds no limit. Its dates to come are their returns."""
+    for one in slot[1:] if "at_shop" in statuses.values() else ():
+        is_open = one.sense.trust in ("guess", "strange") or one.name in (
+            "due_month",
+            "projection",
+            "end",
+            "overhaul_date",
+        )
+        filled = {status for number, status in statuses.items() if is_figure(one.cells[number].value)}
+        if is_open and one.sense.trust != "answered" and filled and filled <= {"at_shop", "awaiting", "retired"}:
+            months = _months(one) if one.holds == "#date" else []
+            is_back = (
+                first and months and max(months) >= first and not one.sense.says("limit", "life", "calendar", "send")
+            )
+            is_first = not any(other.name == "back_month" and other is not one for other in slot)
+            one.sense = one.sense._replace(name="back_month" if is_back and is_first else "idle", trust="words")
+
+
+def _months(one: Field) -> list[Month]:
+    return [month_of(day) for cell in one.sample for day in readings(cell.value, cell.grid.date1904).values()]
 
 
 def roles_of(slot: list[Field], first: Month | None, ledger: Ledger) -> list[Role]:
@@ -94,7 +118,11 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
     if sense.trust == "answered":
         return name
     if name == "hours_since_overhaul" and not sense.says("since"):
-        return "hours_used"
+        one.rename("hours_used")
+        return one.name
+    if name == "hours_used" and sense.phrase.ideas <= {"hours", "time"} and sure.isdisjoint(_DIRECT):
+        one.sense = sense._replace(trust="guess")  # used, or left?
+        return "total_hours" if "hours_since_overhaul" in sure else "hours_since_overhaul"
     if name == "quantity":
         return "idle" if all(cell.value == 1 for cell in one.sample) else ""
     if name == "lease_end" or (name == "end" and _is_about_leases(slot)):
@@ -103,7 +131,7 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
         sense.trust == "guess" or name in ("overhaul_date", "end", "sent_on", "back_month")
     ):
         return name
-    months = [month_of(day) for cell in one.sample for day in readings(cell.value, cell.grid.date1904).values()]
+    months = _months(one)
     is_past = bool(first and months and max(months) < first)
     if name == "overhaul_date":
         return "last_overhaul" if is_past else "projection"

@@ -10,13 +10,12 @@ from ...data.findings import warning
 from ...data.inputs import INPUTS
 from ..layout.page import Page
 from ..layout.table import Table
-from .givens import HINTS, TEXTS, Given
+from .givens import HINTS, NEEDED, TEXTS, Given
 from .groups import Names, is_old, is_unit_name, key_of, type_in
 from .labels import is_template_sheet
 from .ledger import Ledger, meaning_label
 from .survey import title_above
 
-NEEDED = ("first_month", "spares", "turnaround", "hours_per_month")
 _COVER = 80  # cells: a sheet with no more is a cover, whose date is that of the whole workbook
 
 
@@ -63,6 +62,8 @@ def _is_shared(one: Given) -> bool:
 def scoped(sheets: list[Sheet], used: list[Table], names: Names) -> list[Given]:
     """A setting that stands beside each of several tables holds for its own."""
     given = [one for sheet in sheets for one in _by_block(sheet, names)]
+    sure = {(one.name, one.scope) for one in given if not one.guess and one.cell.value is not None}
+    given = [one._replace(name="doubt") if one.guess and (one.name, one.scope) in sure else one for one in given]
     with_tables = {table.way.page.grid.name for table in used}
     values: dict[str, dict[str, object]] = defaultdict(dict)
     for one in given:

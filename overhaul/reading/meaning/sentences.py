@@ -27,13 +27,14 @@ _AS_OF = re.compile(
 )
 _AS_OF_AFTER = re.compile(r"^\W*(?:일\s*)?(?:기준|현재)")
 _FIGURE = re.compile(r"(?<![\w.,/#-])[$€£₩]?\d[\d,]*(?:[.:]\d+)?(?![\d-])|(?<=[가-힣])\d[\d,]*(?:\.\d+)?")
+_SAYS_SOMETHING = re.compile(r"[\d:：=]|(?i:clos|shut)|휴무|휴업")
 _OURS = {text for key, texts in CATALOGUE.items() if key.startswith(("form.", "missing.")) for text in texts}
 
 
 def read_sentences(page: Page, judge: Judge) -> Iterator[Given]:
     for at in page.texts:
         text = page.free.get(at)
-        if not isinstance(text, str) or len(text) > _LONGEST or text in _OURS or not re.search(r"[\d:：=]", text):
+        if not isinstance(text, str) or len(text) > _LONGEST or text in _OURS or not _SAYS_SOMETHING.search(text):
             continue
         cell = page.cell(at)
         answer = judge.vocabulary.answer(text)
@@ -91,9 +92,9 @@ def _run_together(cell: Cell, text: str, judge: Judge) -> Iterator[Given]:
         words = piece.split()
         cut = len(words)
         if number < len(pieces):
-            starts = [
-                at for at in range(len(words)) if not re.search(r"\d", " ".join(words[at:])) and not is_unit(words[at])
-            ]
+            starts = [at for at in range(len(words)) if not re.search(r"\d", " ".join(words[at:]))]
+            if len(starts) > 1 and is_unit(words[starts[0]]) and judge.is_label(" ".join(words[starts[1] :])):
+                del starts[0]  # the value's unit
             cut = next((at for at in starts if judge.is_label(" ".join(words[at:]))), starts[0] if starts else cut)
         if value := " ".join(words[:cut]):
             yield from _pair(cell, label, value, judge)
@@ -111,6 +112,10 @@ def _pair(cell: Cell, label: str, value: str, judge: Judge) -> Iterator[Given]:
 def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Given]:
     """Words with one figure among them. A title's month or year is not a setting, so the words must say more."""
     text = unbulleted(text)
+    said = phrase_of(text[:200]).ideas
+    if "closed" in said and said & {"shop", "in", "send"} and not days:
+        yield Given("doubt", cell, "", cell, guess="send_limit")
+        return
     if days:
         label = text
         for day in days:
@@ -140,4 +145,8 @@ def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Giv
     if judge.is_label(label) and not phrase_of(label).ideas & {"minor", "inspection"}:
         yield from (given._replace(is_exact=False) for given in judge.givens(cell._replace(value=label), value))
     elif len(label) > 3:
-        yield from judge.strangers(cell._replace(value=text), value, among_settings=False)
+        is_a_rule = bool(said & {"max", "min", "must", "limit"} and said & {"shop", "send", "in", "spare", "removal"})
+        if is_a_rule and said.isdisjoint(("hours", "cycles", "percent", "money")):
+            yield Given("doubt", value, "", cell, guess="rule")
+        else:
+            yield from judge.strangers(cell._replace(value=text), value, among_settings=False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from typing import NamedTuple
 
 from ..account import IGNORE
@@ -51,6 +52,13 @@ class Timeline:
 def find_timelines(page: Page, vocabulary: Vocabulary) -> Iterator[Timeline]:
     cells = page.grid.cells
     keys = [at for at in page.words if vocabulary.key(cells[at]) == "month" or name_of(cells[at]) == "due_month"]
+    keys += [
+        (row, column - 1)
+        for row, column in page.words
+        if name_of(cells[row, column]) == "quantity"
+        and isinstance(cells.get((row + 1, column - 1)), date | str)
+        and is_month(cells[row + 1, column - 1])
+    ]
     before: Timeline | None = None
     for table in timelines(page, keys, vocabulary.guide):
         dated = [row for row in table.rows[:30] if is_month(table.cell(row, table.key).value)]
@@ -96,7 +104,11 @@ def _counts(one: Field) -> bool:
         one.name == "unit" and one.holds == "#number"
     ):
         return False
-    return any(shape_of(cell.value) == "number" for cell in one.sample) and one.holds != "#date" and not one.is_index()
+    return (
+        any(shape_of(cell.value) == "number" for cell in one.sample)
+        and one.holds != "#date"
+        and not (one.is_index() and len(one.sample) == len(one.cells) > 3)
+    )
 
 
 def _year_above(one: Field, table: Table) -> Year | None:

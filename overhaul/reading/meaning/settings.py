@@ -36,11 +36,22 @@ class _Finder:
         self.page, self.names, self.vocabulary, self.ledger = page, names, vocabulary, ledger
         self.judge = Judge(vocabulary, names, ledger)
         words = [at for at in page.words if at in page.free]
+        self.struck: set[Position] = set()
         if words:
             rows, columns = zip(*words, strict=True)
             self._drop_struck(Box(min(rows), min(columns), max(rows) + 1, max(columns) + _REACH))
         self.words = [at for at in words if at in page.free and not self._is_a_sentence(at)]
         self.labels = {at for at in self.words if self.judge.is_label(str(page.free[at]))}
+        beside = {(row + step, column) for row, column in self.labels for step in (-2, -1, 1, 2)}
+        beside |= {
+            (row, column + step)
+            for row, column in self.labels
+            for step in (-1, 1)
+            if is_figure(page.free.get((row + 1, column + step)))
+        }
+        self.labels |= {
+            at for at in beside.intersection(self.words) if self.judge.is_nearly_a_label(str(page.free[at]))
+        }
         self.labels -= {at for at in self.labels if self._is_a_value(at)}
 
     def find(self) -> Iterator[Given]:
@@ -56,7 +67,8 @@ class _Finder:
         yield from read_sentences(self.page, self.judge)
 
     def _drop_struck(self, box: Box) -> None:
-        for at in sorted(self.page.grid.struck_in(box) & self.page.free.keys()):
+        self.struck = self.page.grid.struck_in(box) & self.page.free.keys()
+        for at in sorted(self.struck):
             cell = self.page.cell(at)
             self.page.take(cell)
             self.ledger.leave_out(cell, cell, cell.text, "struck")
@@ -77,7 +89,7 @@ class _Finder:
         if (row, column - 1) in self.labels and is_figure(get((row + 1, column - 1))):
             return False  # the labels run across
         if is_figure(get((row, column + 1))):
-            return False
+            return is_unit(get(at)) and (row, column - 1) in self.labels
         if is_figure(get((row + 1, column))) and not is_figure(get((row, column - 1))):
             return False
         if (row, column - 1) in self.labels:
@@ -191,7 +203,7 @@ class _Finder:
                 continue
             if is_named or any(name_of(cell.value) == "value" for cell in cells):
                 return above
-            if len(cells) > 1 and any("earlier" in phrase_of(cell.text[:90]).ideas for cell in cells):
+            if len(cells) > 1 and any(map(_is_former, cells)):
                 return above
         return 0
 
@@ -218,7 +230,7 @@ class _Finder:
                 values[at] = None
             elif name == "unit":
                 unit_column = at
-            elif name == "note" or is_total(cell.value) or "earlier" in phrase_of(cell.text[:90]).ideas:
+            elif name == "note" or is_total(cell.value) or _is_former(cell):
                 continue
             elif any(is_figure(way.get(row, at)) for row in rows):
                 unused.append((at, cell))
@@ -241,6 +253,8 @@ class _Finder:
         for at in range(column + 1, column + _REACH + 1):
             if at > column + 1 and any(self._is_label(way, other, at) for other in block):
                 break
+            if way.view.position(row, at) in self.struck and is_figure(way.get(row, at + 1)):
+                continue
             if way.view.get(row, at) is not None and way.get(row, at) is None:
                 break
             values = [way.view.get(other, at) for other in block]
@@ -300,6 +314,10 @@ class _Finder:
                     yield from given
                 self.page.take(label)
                 self.page.take(cell)
+
+
+def _is_former(heading: Cell) -> bool:
+    return len(heading.text) < 20 and bool(phrase_of(heading.text).ideas & {"earlier", "last"})
 
 
 def _has_figure(value: Value) -> bool:

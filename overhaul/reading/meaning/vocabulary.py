@@ -179,6 +179,8 @@ def _key(text: str) -> str:
 def _sense(path: tuple[str, ...], context: Context, holds: Holds) -> Sense:
     if not path:
         return Sense()
+    if len(path) > 1 and "paper" in phrase_of(path[0]).ideas:  # the report's title, straight above its headings
+        return _sense(path[1:], context, holds)
     text, parts = " ".join(path), [phrase_of(part) for part in path]
     phrase = Phrase(
         frozenset().union(*(part.ideas for part in parts)),

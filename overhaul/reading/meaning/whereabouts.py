@@ -183,6 +183,8 @@ class Whereabouts:
             status = status_of(cell.value)
             if status not in (*OFF_AIRCRAFT, UNCLEAR) or self._vocabulary.answer(cell.value):
                 continue
+            if one.name == "task" and status_alone(cell.value) not in ("spare", "retired"):
+                continue
             opening = re.split(r"[,;(/]| - |\. ", cell.value)[0]
             for day in days_in(opening):
                 opening = plain(opening).replace(day, "")
