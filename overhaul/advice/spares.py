@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 from fractions import Fraction
+from operator import sub
 from typing import NamedTuple
 
 from ..data.month import Month
@@ -12,9 +13,9 @@ from ..data.problem import Problem
 from ..data.quantities import exact
 from ..solving.balance import Flow, shortfall, steps
 from ..solving.frame import Frame
-from ..solving.search import has_plan, least
+from ..solving.search import fewest_more, has_plan, least
 from ..solving.solver import Solver
-from ..solving.sweep import finds_the_hours
+from ..solving.sweep import decides, finds_the_hours
 from ..solving.totals import UNLIMITED
 from .whatif import a_best_plan
 
@@ -45,19 +46,26 @@ def plenty(frame: Frame) -> int:
 
 def fewest_spares(frame: Frame, solver: Solver) -> int | None:
     """The smallest `Spares` with which a plan exists."""
-    none = frame.with_extra(-frame.problem.spares)._replace(worn={})
+    none = frame.with_extra(-frame.problem.spares)
     named = sum(map(len, frame.worn.values()))  # fewer than these cannot be said without choosing among them
 
     def works(spares: int) -> bool:
-        return has_plan(none.with_extra(spares)._replace(worn=frame.worn), solver)
+        return has_plan(none.with_extra(spares), solver)
 
-    if named:
-        return least(works, named, plenty(none) + named)
-    return least(works, 0, plenty(none), near=frame.problem.spares)
+    if decides(frame):
+        return least(works, 0, plenty(none), near=frame.problem.spares)
+    unhindered = max(named, *map(sub, none.held, none.owned))  # from here up, each spare is one more to use
+    more = fewest_more(none.with_extra(unhindered), "spares", solver)
+    if more == 0:
+        fewer = least(works, named, unhindered - 1)
+        return unhindered if fewer is None else fewer
+    return more and unhindered + more
 
 
 def fewest_extra(frame: Frame, solver: Solver) -> int | None:
     """The fewest purchases, none usable before the lead time, with which a plan exists."""
+    if not decides(frame):
+        return fewest_more(frame, "purchases", solver)
     lead_time = frame.problem.purchase_lead_time
     return least(lambda extra: has_plan(frame.with_extra(extra, lead_time), solver), 0, plenty(frame))
 

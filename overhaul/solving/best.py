@@ -37,9 +37,8 @@ def best_plans(joined: Joined, solver: Solver, aims: Objectives = plan_objective
     frame, swept = joined.alone, None
     if frame and decides(frame) and (swept := latest(frame)) is None:
         return None
-    is_sure = bool(frame and swept and finds_the_plan(frame))
     try:
-        found = list(attempts(joined, "plan", aims, solver, sure=is_sure))
+        found = list(attempts(joined, "plan", aims, solver))
     except OutOfTime:
         if not swept:
             raise

@@ -226,7 +226,7 @@ def _spares(pool: list[_Replay], end: int) -> Iterator[Breach]:
             admitted[_number(short.month)] = (waiting + short.waiting, used + short.reserve_used)
     for month, (away, owned, held, shelved) in totals.items():
         waiting = max(0, away + shelved - owned)
-        used = max(0, min(away, owned) - max(0, owned - held))
+        used = max(0, away - waiting - max(0, owned - held))
         if (waiting or used or month in admitted) and (waiting, used) != admitted[month]:
             yield _breach(month, "spares", waiting + used)
 

@@ -100,7 +100,8 @@ def _short_months(joined: Joined, schedules: Sequence[Schedule]) -> dict[int, tu
 def _reserve_used(pool: Pool, month: int, shelves: Sequence[Sequence[int]]) -> list[int]:
     """The pool's, put down to the members that are furthest below their own reserve."""
     away, owned, reserve = (sum(one[month] for one in figures) for figures in (pool.away, pool.owned, pool.reserve))
-    left, used = max(0, min(away, owned) - max(0, owned - reserve)), [0] * len(shelves)
+    covered = away + min(0, sum(shelf[month] for shelf in shelves))
+    left, used = max(0, covered - max(0, owned - reserve)), [0] * len(shelves)
     for member in sorted(range(len(used)), key=lambda at: shelves[at][month] - pool.reserve[at][month]) if left else ():
         used[member] = min(left, pool.reserve[member][month])
         left -= used[member]

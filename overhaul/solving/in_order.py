@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from ..data.findings import OutOfTime
-from .solver import Loaded, Solution, Solver
+from .descent import Descent
+from .narrowing import Narrowed, holding
+from .solver import Solver
 from .totals import Factor, Program, Total, common_step
 
-LARGE = 3000
-"""Variables, from which a program is started from its relaxation."""
+_BEFORE_THE_REST = 0.85  # of the time, so that the later objectives get some
 _FINEST = 10**5  # steps in a row's largest factor that a solver can still tell apart
-_WHOLE = 1e-6
 
 
 class Least(NamedTuple):
@@ -25,65 +26,96 @@ class Least(NamedTuple):
     """Of the first one that is not."""
 
 
-def least_in_order(
-    program: Program, objectives: Sequence[Total], solver: Solver, *, sure: bool = False
-) -> Least | None:
-    """None if the program has no solution. Raises `OutOfTime` if none was found, and none was ruled out."""
+class _Left:
+    """The solutions that are best for the objectives so far, as a program that grows smaller."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self._steps: list[Narrowed] = []
+
+    def total(self, total: Total) -> Total:
+        for step in self._steps:
+            total = step.total(total)
+        return total
+
+    def narrowed(self, values: list[int]) -> list[int]:
+        for step in self._steps if values else ():
+            values = step.narrowed(values)
+        return values
+
+    def widened(self, values: list[int]) -> list[int]:
+        for step in reversed(self._steps):
+            values = step.widened(values)
+        return values
+
+    def keep(self, objective: Total, values: list[int], descent: Descent | None) -> None:
+        """Only solutions that are as good as `values` are left."""
+        value = objective.value(values)
+        if step := descent and descent.as_good_as(value):
+            self._take(step)
+        objective, self.program = self.total(objective), self.program.copy()
+        if factors := objective.factors():
+            finest, largest = common_step(factors.values()), max(*factors.values(), -min(factors.values()))
+            unit = max(finest, Fraction(largest) / _FINEST)
+            spare = 0 if unit == finest else max(finest / unit / 2, Fraction(1, 10**4))
+            most = (value - objective.constant) / unit + spare
+            self.program.at_most(Total(Total(tuple(factors.items())).scaled(1 / unit)), most)
+
+    def hold(self, objective: Total, values: list[int]) -> None:
+        """Only solutions that agree with `values` in all that the objective counts are left."""
+        self._take(holding(self.program, self.total(objective).factors(), self.narrowed(values)))
+
+    def _take(self, step: Narrowed) -> None:
+        self.program = step.program
+        self._steps.append(step)
+
+
+def least_in_order(program: Program, objectives: Sequence[Total], solver: Solver) -> Least | None:
+    """None if the program has no solution. Raises `OutOfTime` if none was found, and none was ruled out.
+
+    Where one objective is not proved least, the later ones still get what they can without changing it.
+    """
     if program.impossible:
         return None
-    solver.check_time()
-    loaded = Loaded(program)
-    values: list[int] = []
-    kept: list[Total] = []
-    for number, objective in enumerate(objectives):
-        is_last = number == len(objectives) - 1
-        if (values or not is_last) and not objective.factors():
+    left, least = _Left(program), Least([], len(objectives), math.inf)
+    counted = [number for number, objective in enumerate(objectives) if objective.factors()] or [0]
+    pending: list[Callable[[], None]] = []
+    for number in counted:
+        objective, values = objectives[number], least.values
+        if values and not objective.value(values):
+            pending.append(partial(left.keep, objective, values, None))
             continue
-        if not values or objective.value(values):
-            for earlier in kept:
-                _keep(loaded, earlier, earlier.value(values))
-            kept.clear()
-            try:
-                solution = _least(program, loaded, objective, solver, values, sure)
-            except OutOfTime:
-                if not values:
-                    raise
-                return Least(values, number, 0)
-            if solution.status == "infeasible" and not values:
-                return None
-            is_sound = solution.status != "infeasible" and (sure or program.holds(solution.values))
-            if not (is_sound or values):
+        try:
+            solver.check_time()
+            for narrow in pending:
+                narrow()
+            descent = Descent(left.program, left.total(objective), solver)
+            settled = {one for earlier in objectives[:number] for one in left.total(earlier).factors()}
+            time = solver if number == counted[-1] else solver.share(_BEFORE_THE_REST)
+            solution = descent.solve(time, left.narrowed(values), settled)
+        except OutOfTime:
+            if not values:
+                raise
+            return _unproved(least, number, 0)
+        if solution.status == "infeasible":
+            return _unproved(least, number, 0) if values else None
+        if not program.holds(found := left.widened(solution.values)):
+            if not values:
                 raise solver.disagrees("solver.breaks_a_row")
-            if is_sound and (not values or _rank(objectives[: number + 1], solution.values, values) <= 0):
-                values = solution.values
-            if not is_sound or solution.status != "optimal":
-                return Least(values, number, max(0, solution.bound) if is_sound else 0)
-        kept.append(objective)
-    return Least(values, len(objectives), math.inf)
+            return _unproved(least, number, 0)
+        if not values or _rank(objectives[: number + 1], found, values) <= 0:
+            least = least._replace(values=found)
+        if solution.status == "optimal":
+            pending = [partial(left.keep, objective, least.values, descent)]
+        else:
+            least, pending = _unproved(least, number, solution.bound), [partial(left.hold, objective, least.values)]
+    return least
+
+
+def _unproved(least: Least, number: int, bound: float) -> Least:
+    return least if least.proved < number else Least(least.values, number, max(0, bound))
 
 
 def _rank(objectives: Sequence[Total], values: Sequence[int], others: Sequence[int]) -> Factor:
     """Below 0 if `values` are better. Exact, so that a solver's tolerance cannot give away an earlier objective."""
     return next(filter(None, (one.value(values) - one.value(others) for one in objectives)), 0)
-
-
-def _keep(loaded: Loaded, objective: Total, value: Factor) -> None:
-    factors = objective.factors()
-    step, largest = common_step(factors.values()), max(*factors.values(), -min(factors.values()))
-    unit = max(step, Fraction(largest) / _FINEST)
-    spare = 0 if unit == step else max(step / unit / 2, Fraction(1, 10**4))
-    loaded.add_row(Total(tuple(factors.items())).scaled(1 / unit), (value - objective.constant) / unit + spare)
-
-
-def _least(
-    program: Program, loaded: Loaded, objective: Total, solver: Solver, known: list[int], sure: bool
-) -> Solution:
-    if sure or len(program.least) < LARGE:
-        return loaded.minimise(objective, solver, sure=sure)
-    relaxed = loaded.minimise(objective, solver, relaxed=True)
-    if relaxed.status != "optimal":
-        return relaxed
-    rounded = list(map(round, relaxed.values))
-    if all(abs(value - whole) < _WHOLE for value, whole in zip(relaxed.values, rounded, strict=True)):
-        return Solution("optimal", rounded)
-    return loaded.minimise(objective, solver, start=known)

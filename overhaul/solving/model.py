@@ -11,7 +11,7 @@ from .frame import Frame
 from .removals import Removals
 from .totals import NOTHING, UNLIMITED, Program, Total, at, summed
 
-Aim = Literal["any", "plan", "recommended", "fallback", "shortfall", "uncovered"]
+Aim = Literal["any", "spares", "purchases", "plan", "recommended", "fallback", "shortfall", "uncovered"]
 """What is asked of the model. Only the last three let the rule on spares give way."""
 
 
@@ -62,8 +62,9 @@ class Part:
         last_use = max(len(self.sent), len(frame.owned), *deadlines)
         self.revived = program.running_total(last_use, problem.awaiting_shop) if problem.awaiting_shop else []
         """Of the items awaiting the shop at the start, those that have entered it."""
-        buys = aim == "recommended" and problem.spare_price is not None
+        buys = aim in ("spares", "purchases") or (aim == "recommended" and problem.spare_price is not None)
         self.bought = program.variable() if buys else NOTHING
+        self._usable_from = 0 if aim == "spares" else problem.purchase_lead_time
         self.leased: list[Total] = []
         """New leases in hand, by month."""
 
@@ -89,7 +90,7 @@ class Part:
         gained = at(self.revived, month - self.held_for)
         if month < len(self.leased):
             gained += self.leased[month]
-        return gained + self.bought if month >= self.problem.purchase_lead_time else gained
+        return gained + self.bought if month >= self._usable_from else gained
 
     def unfitted(self, month: int) -> Total:
         """Part-used spares that are still on the shelf."""
@@ -113,7 +114,7 @@ class Model:
         self.waiting: list[Total] = []
         """Aircraft with no engine, for each pool and month."""
         self.shortfall: list[Total] = []
-        """Items away beyond the spares that may be used, likewise."""
+        """Items away beyond the spares that may be used, likewise. In a fallback, those that the reserve covers."""
 
 
 def months_of(limits: Sequence[int], active: int) -> Iterator[tuple[int, int]]:

@@ -49,7 +49,6 @@ def exactly(
     objectives: Objectives,
     solver: Solver,
     waits: Sequence[int] | None = None,
-    sure: bool = False,
 ) -> Found | None:
     """None if there is no solution. Raises `OutOfTime` at once if the model is too large for the time that is left."""
     solver.check_time()
@@ -57,7 +56,7 @@ def exactly(
         raise solver.out_of_time()
     model = model_of(joined, aim, waits)
     totals = objectives(model)
-    least = least_in_order(model.program, totals, solver, sure=sure)
+    least = least_in_order(model.program, totals, solver)
     return least and Found(model, least.values, totals, least.proved, least.bound, True)
 
 
@@ -67,11 +66,10 @@ def attempts(
     objectives: Objectives,
     solver: Solver,
     waits: Sequence[int] | None = None,
-    sure: bool = False,
 ) -> Iterator[Found]:
     """A good answer first, and then the exact one if there is time. None at all if there is no solution."""
     if not _classes(joined, _ALWAYS_EXACT):
-        yield from filter(None, [exactly(joined, aim, objectives, solver, waits, sure)])
+        yield from filter(None, [exactly(joined, aim, objectives, solver, waits)])
         return
     classes = _classes(joined, min(_MOST_ROUGH, _ROUGH_A_SECOND * solver.seconds_left))
     model = model_of(joined._replace(frames=[_roughly(frame, classes) for frame in joined.frames]), aim, waits)

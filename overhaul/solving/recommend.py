@@ -40,7 +40,7 @@ def cheapest(
     if (swept and not swept[0]) or _cannot_be_bettered(problems, plans):
         return [_as_it_is(problem, plan) for problem, plan in zip(problems, plans, strict=True)]
     aims = partial(_buying, swept[0]) if swept else _objectives
-    answers = [_answer(joined, one, solver) for one in attempts(joined, "recommended", aims, solver, sure=bool(swept))]
+    answers = [_answer(joined, one, solver) for one in attempts(joined, "recommended", aims, solver)]
     if swept and not (answers and (answers[0][0].lost_hours == swept[1] or not answers[0][0].proved)):
         raise solver.disagrees("solver.other_hours", hours=answers and answers[0][0].lost_hours, sweep=swept[1])
     if answers and not answers[-1][0].proved and plans[0].status != "infeasible":

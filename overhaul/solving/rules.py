@@ -144,7 +144,7 @@ def _cover(model: Model, begun: list[tuple[Part, int]], owned: int, held: int, l
         program.at_most(away + unfitted - gained - model.waiting[-1], owned)
         if not held:
             return
-        unfitted = NOTHING
+        away, unfitted = away - model.waiting[-1], NOTHING
     if model.aim in ("fallback", "shortfall"):
         model.shortfall.append(program.variable())
         away -= model.shortfall[-1]

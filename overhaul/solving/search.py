@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Literal
 
 from ..data.month import Month
 from . import objectives
@@ -22,6 +23,12 @@ def has_plan(frame: Frame, solver: Solver) -> bool:
     if decides(first_overhauls) and latest(first_overhauls) is None:
         return False
     return _proved(Joined([frame]), "any", lambda _: [NOTHING], solver) is not None
+
+
+def fewest_more(frame: Frame, aim: Literal["spares", "purchases"], solver: Solver) -> int | None:
+    """By the solver: the fewest more spares, at once or after the lead time, that give a plan. None if none do."""
+    found = _proved(Joined([frame]), aim, lambda model: [objectives.purchases(model)], solver)
+    return found and int(found.objectives[0].value(found.values))
 
 
 def least(works: Callable[[int], bool], low: int, high: int, near: int | None = None) -> int | None:

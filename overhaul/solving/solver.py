@@ -6,6 +6,7 @@ import copy
 import math
 import os
 import subprocess
+import tempfile
 import time
 from collections.abc import Sequence
 from functools import cache
@@ -17,7 +18,7 @@ import pulp
 from ..data.findings import OutOfTime, SolverError
 from ..wording import msg
 from . import cbc
-from .totals import Factor, Program, Terms, Total
+from .totals import UNLIMITED, Program, Total
 
 _LARGEST_COST = 10**6  # prices in won are scaled down to this, since the solvers' tolerances are absolute
 
@@ -27,7 +28,10 @@ class Solution(NamedTuple):
     values: list[Any]
     """Whole numbers, unless the program was relaxed."""
     bound: float = -math.inf
-    """The least the objective can be, where time ran out."""
+    """The least the objective can be, where time ran out or the program was relaxed."""
+    prices: Sequence[float] = ()
+    """What one more of each variable would cost."""
+    row_prices: Sequence[float] = ()
 
 
 class Solver:
@@ -70,89 +74,104 @@ class Solver:
         return other
 
 
-class Loaded:
-    """A program as PuLP holds it, to be solved for one objective after another."""
+def minimise(
+    program: Program,
+    objective: Total,
+    solver: Solver,
+    *,
+    relaxed: bool = False,
+    priced: bool = False,
+    below: float = math.inf,
+    plainly: bool = False,
+) -> Solution:
+    """Raises `OutOfTime` if the limit passes with neither a solution nor a proof that there is none.
 
-    def __init__(self, program: Program) -> None:
-        self._program = program
-        self._lp = pulp.LpProblem("overhaul", pulp.LpMinimize)
-        self._variables = [  # named by number, since Korean names collide
-            self._lp.add_variable(f"v{number}", least, most, pulp.LpInteger)
-            for number, (least, most) in enumerate(zip(program.least, program.most, strict=True))
-        ]
-        for (is_equation, terms), most in program.rows.items():
-            self.add_row(terms, most, is_equation=is_equation)
+    A program that is `relaxed` may take broken numbers, and can be `priced`. Solutions that are not `below` that value
+    may be passed over. To search `plainly` is to use no cuts, which pay only where rows hold prices.
+    """
+    solver.check_time()
+    costs = {number: float(factor) for number, factor in objective.factors().items()}
+    largest = max(map(abs, costs.values()), default=1.0)
+    scale = _LARGEST_COST / largest if largest > _LARGEST_COST else 1 / largest if largest < 1 else 1
+    lp, variables, rows = _loaded(program)
+    # Every variable is named here, since PuLP does not write out one that appears nowhere.
+    lp.setObjective(pulp.LpAffineExpression([(one, costs.get(n, 0) * scale) for n, one in enumerate(variables)]))
+    try:
+        solver.check_time()
+        if solver.name == "HiGHS":
+            ran = _run_highs(lp, solver, relaxed)
+        else:
+            ran = _run_cbc(lp, solver, cbc.Task(relaxed, priced, (below - objective.constant) * scale, plainly))
+        # PuLP's `status` says Optimal after a time-out too; `sol_status` tells them apart.
+        is_proved = lp.sol_status == pulp.LpSolutionOptimal
+        if not is_proved and (relaxed or lp.sol_status != pulp.LpSolutionIntegerFeasible):
+            if solver.seconds_left <= 0 or lp.status != pulp.LpStatusInfeasible:
+                raise TimeoutError  # a CBC that is stopped early can also claim "infeasible"
+            return Solution("infeasible", [])
+    except (TimeoutError, subprocess.TimeoutExpired):
+        raise solver.out_of_time() from None
+    except (OSError, pulp.PulpSolverError) as trouble:
+        raise SolverError(msg("solver.failed", solver=solver.name, detail=str(trouble))) from trouble
+    values = [one.varValue or 0 for one in variables]
+    if not relaxed:
+        bound = ran.bound / scale + objective.constant
+        return Solution("optimal" if is_proved and ran.is_trusted else "feasible", list(map(round, values)), bound)
+    value = math.fsum(cost * values[number] for number, cost in costs.items()) + objective.constant
+    if not priced:
+        return Solution("optimal", values, value)
+    prices = [(one.dj or 0) / scale for one in variables]
+    return Solution("optimal", values, value, prices, [(row.pi or 0) / scale for row in rows])
 
-    def add_row(self, terms: Terms, most: Factor, *, is_equation: bool = False) -> None:
-        variables = self._variables
+
+def _loaded(program: Program) -> tuple[Any, list[Any], list[Any]]:
+    """Variables are named by number, since Korean names collide. A huge bound would mislead the simplex method."""
+    lp, rows = pulp.LpProblem("overhaul", pulp.LpMinimize), []
+    variables = [
+        lp.add_variable(f"v{number}", least, most if most < UNLIMITED else None, pulp.LpInteger)
+        for number, (least, most) in enumerate(zip(program.least, program.most, strict=True))
+    ]
+    for (is_equation, terms), most in program.rows.items():
         row = pulp.LpAffineExpression([(variables[n], by if type(by) is int else float(by)) for n, by in terms])
         sense = pulp.LpConstraintEQ if is_equation else pulp.LpConstraintLE
-        self._lp.addConstraint(pulp.LpConstraint(row, sense, rhs=most if type(most) is int else float(most)))
+        rows.append(pulp.LpConstraint(row, sense, rhs=most if type(most) is int else float(most)))
+        lp.addConstraint(rows[-1])
+    return lp, variables, rows
 
-    def minimise(
-        self, objective: Total, solver: Solver, *, start: Sequence[int] = (), relaxed: bool = False, sure: bool = False
-    ) -> Solution:
-        """Raises `OutOfTime` if the limit passes with neither a solution nor a proof that there is none.
 
-        `start` is a known solution. `sure` says that the program is an easy one whose best value the caller knows.
-        """
+def _run_cbc(lp: Any, solver: Solver, task: cbc.Task) -> cbc.Ran:
+    """PuLP writes the model and reads the answer."""
+    with tempfile.TemporaryDirectory(prefix="overhaul-", ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        variables, names, row_names, _ = lp.writeMPS(str(folder / cbc.MODEL), rename=1)
         solver.check_time()
-        lp, costs = self._lp, {number: float(factor) for number, factor in objective.factors().items()}
-        largest = max(map(abs, costs.values()), default=1.0)
-        scale = _LARGEST_COST / largest if largest > _LARGEST_COST else 1 / largest if largest < 1 else 1
-        # Every variable is named here, since PuLP does not write out one that appears nowhere.
-        lp.setObjective(pulp.LpAffineExpression([(v, costs.get(n, 0) * scale) for n, v in enumerate(self._variables)]))
-        try:
-            if solver.name == "HiGHS":
-                bound = _run_highs(lp, solver, relaxed)
-            else:
-                bound = self._run_cbc(
-                    solver, cbc.Task(relaxed, sure, len(self._variables), has_start=bool(start)), start
-                )
-            # PuLP's `status` says Optimal after a time-out too; `sol_status` tells them apart.
-            if lp.sol_status not in (pulp.LpSolutionOptimal, pulp.LpSolutionIntegerFeasible):
-                if solver.seconds_left <= 0 or lp.status != pulp.LpStatusInfeasible:
-                    raise TimeoutError  # a CBC that is stopped early can also claim "infeasible"
-                return Solution("infeasible", [])
-        except (TimeoutError, subprocess.TimeoutExpired):
-            raise solver.out_of_time() from None
-        except (OSError, pulp.PulpSolverError) as trouble:
-            raise SolverError(msg("solver.failed", solver=solver.name, detail=str(trouble))) from trouble
-        values = [variable.varValue or 0 for variable in self._variables]
-        status: Literal["optimal", "feasible"] = "optimal" if lp.sol_status == pulp.LpSolutionOptimal else "feasible"
-        return Solution(status, values if relaxed else list(map(round, values)), bound / scale + objective.constant)
-
-    def _run_cbc(self, solver: Solver, task: cbc.Task, start: Sequence[int]) -> float:
-        """PuLP writes the model and reads the answer."""
-        lp = self._lp
-        with cbc.workplace(task) as folder:
-            variables, names, row_names, _ = lp.writeMPS(str(folder / cbc.MODEL), rename=1)
-            if start:
-                lines = (f"{n} {names[v.name]} {start[n]} 0\n" for n, v in enumerate(self._variables))
-                Path(folder, cbc.START).write_text("Stopped - objective value 0\n" + "".join(lines))
-            solver.check_time()
-            bound = cbc.run(_cbc_path(), folder, task, solver.seconds_left)
-            reader = pulp.COIN_CMD(path=_cbc_path(), msg=False)
-            status, values, *_, quality = reader.readsol_MPS(str(folder / cbc.ANSWER), lp, variables, names, row_names)
-        lp.assignVarsVals(values)
-        lp.assignStatus(status, quality)
-        return bound
+        ran = cbc.run(_cbc_path(), folder, task, solver.seconds_left)
+        reader = pulp.COIN_CMD(path=_cbc_path(), msg=False)
+        answer = reader.readsol_MPS(str(folder / cbc.ANSWER), lp, variables, names, row_names)
+    status, values, prices, row_prices, _, quality = answer
+    lp.assignVarsVals(values)
+    if task.priced:
+        lp.assignVarsDj(prices)
+        lp.assignConsPi(row_prices)
+    lp.assignStatus(status, quality)
+    return ran
 
 
 @cache
 def _cbc_path() -> str:
-    return os.path.normpath(str(pulp.PULP_CBC_CMD.pulp_cbc_path))  # which ends in .exe on Windows already
+    """PuLP has no CBC for Windows on ARM, which can run the one for Intel. The path ends in .exe there already."""
+    path = Path(os.path.normpath(pulp.PULP_CBC_CMD.pulp_cbc_path))
+    return str(path.parents[1] / "i64" / path.name if path.parts[-3:-1] == ("win", "arm64") else path)
 
 
 @cache
 def _highs_instead() -> bool:
-    """Whether HiGHS is there and the bundled CBC does not start, as on Apple Silicon and Windows on ARM."""
+    """Whether HiGHS is there and the bundled CBC does not start, as on Apple Silicon without Rosetta."""
     return bool(pulp.HiGHS().available()) and not cbc.starts(_cbc_path())
 
 
-def _run_highs(lp: Any, solver: Solver, relaxed: bool) -> float:
+def _run_highs(lp: Any, solver: Solver, relaxed: bool) -> cbc.Ran:
     highs = pulp.HiGHS(mip=not relaxed, msg=False, timeLimit=max(0.001, solver.seconds_left), gapRel=0)
     if not highs.available():
         raise SolverError(msg("solver.no_highs"))
     lp.solve(highs)
-    return float(lp.solverModel.getInfo().mip_dual_bound)
+    return cbc.Ran(float(lp.solverModel.getInfo().mip_dual_bound), True)

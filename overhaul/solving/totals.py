@@ -102,9 +102,13 @@ class Program:
         if len(total.terms) < 2:
             return total
         name = self.variable()
-        row = name - total
-        self.rows[True, tuple(row.factors().items())] = -row.constant
+        self.equal(name - total, 0)
         return name
+
+    def equal(self, total: Total, value: Factor) -> None:
+        value -= total.constant
+        terms = tuple(total.factors().items())
+        self.impossible |= value != (self.rows.setdefault((True, terms), value) if terms else 0)
 
     def at_most(self, total: Total, most: Factor) -> None:
         most -= total.constant
@@ -129,9 +133,7 @@ class Program:
                 return False
         return all(least <= value <= most for least, value, most in zip(self.least, values, self.most, strict=True))
 
-    def within(self, least: Sequence[int], most: Sequence[int]) -> Program:
-        """The same rows, with narrower bounds."""
-        narrowed = Program()
-        narrowed.least, narrowed.most = list(least), list(most)
-        narrowed.rows, narrowed.impossible = self.rows, self.impossible
-        return narrowed
+    def copy(self) -> Program:
+        other = Program()
+        other.least, other.most, other.rows = list(self.least), list(self.most), dict(self.rows)
+        return other

@@ -4,12 +4,14 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+import pulp
 import pytest
 
 from overhaul import SolverError, solve
-from overhaul.solving import best, cbc, solver
+from overhaul.solving import best, cbc, descent, solver
 from overhaul.solving.pairing import Queue, Stock
 from overhaul.solving.schedules import Counts
+from overhaul.solving.totals import Program
 from tests.support.cases import FIRST, T59_DUE, T59_FIRST, engine, small, t59
 
 TWO_RATES = [engine("fast", 4, hours_per_month=50), engine("slow", 5, hours_per_month=5)]
@@ -20,10 +22,10 @@ def cbc_that(monkeypatch, behave):
     monkeypatch.setattr(cbc, "run_child", behave)
 
 
-def cbc_saying(monkeypatch, status):
+def cbc_saying(monkeypatch, status, action="-initialSolve"):
     def call(arguments, folder, seconds):
         done, answer = REAL_CALL(arguments, folder, seconds), Path(folder, "answer.sol")
-        answer.write_text(answer.read_text().replace("Optimal", status, 1))
+        answer.write_text(answer.read_text().replace("Optimal", status, action in arguments))
         return done
 
     cbc_that(monkeypatch, call)
@@ -54,6 +56,19 @@ def test_one_crash_is_tried_again(monkeypatch):
     assert solve(t59(), solver="cbc").lost_hours == 450
 
 
+def test_a_program_on_which_cbc_crashes_without_preprocessing():
+    program = Program()
+    x, y = program.variable(0, 5), program.variable(0, 5)
+    for row, most in ((x * 2 + y, 1), (x * -3 - y, -1), (y * 2 - x, 0)):
+        program.at_most(row, most)
+    assert solver.minimise(program, x + y, solver.Solver("cbc", 60)).status == "infeasible"
+
+
+def test_windows_on_arm_runs_the_cbc_for_intel(monkeypatch):
+    monkeypatch.setattr(pulp.PULP_CBC_CMD, "pulp_cbc_path", "pulp/apis/../solverdir/cbc/win/arm64/cbc.exe")
+    assert Path(solver._cbc_path.__wrapped__()) == Path("pulp/solverdir/cbc/win/i64/cbc.exe")
+
+
 def test_a_crash_is_an_error_and_not_no_plan(monkeypatch):
     cbc_that(monkeypatch, lambda *_: subprocess.CompletedProcess([], -11))
     with pytest.raises(SolverError, match="could not run"):
@@ -80,10 +95,16 @@ def test_a_worse_answer_called_optimal_is_an_error(monkeypatch):
 
 
 def test_an_answer_found_when_time_ran_out_is_only_feasible(monkeypatch):
+    monkeypatch.setattr(descent, "WHOLE", 0)  # so that the relaxation is not enough
+    cbc_saying(monkeypatch, "Stopped on time", "-solve")
+    plan = solve(small(engines=TWO_RATES), solver="cbc")
+    assert (plan.status, plan.lost_hours) == ("feasible", 15)
+
+
+def test_a_relaxation_that_was_stopped_is_no_answer(monkeypatch):
     cbc_saying(monkeypatch, "Stopped on time")
     plan = solve(small(engines=TWO_RATES), solver="cbc")
-    assert (plan.status, plan.lost_hours, plan.bound) == ("feasible", 15, 5)
-    assert plan.gap == pytest.approx(2 / 3)
+    assert (plan.status, plan.lost_hours, plan.bound, plan.gap) == ("feasible", 50, 5, 0.9)
 
 
 def test_with_no_time_at_all_the_sweeps_plan_is_only_feasible():
