@@ -83,10 +83,9 @@ class Swaps:
                 self._send(off)
             return
         self.due[move.due] -= 1
-        again = problem.falls_due(problem.fresh_life, move.hours_per_month, 0) if problem.fresh_life else None
-        if not spare and again is not None and problem.last_month:
-            self.due[self._month + again] += 1
-        elif spare or (again is not None and again < problem.months):  # not planned, but to be warned of
+        if not spare and problem.fresh_life and problem.last_month:
+            self.due[self._month + problem.falls_due(problem.fresh_life, move.hours_per_month, 0)] += 1
+        elif spare or problem.fresh_life:  # with no last month it is not planned yet, but must not be forgotten
             self._flying[next(self._new_rows)] = self._fitted(spare or Engine(""), Engine(""))
 
     def _row_of(self, move: Move) -> int | None:

@@ -1,10 +1,15 @@
-"""Seeded fleets that mix every rule."""
+"""Seeded fleets that mix every rule, and a way through the form and back."""
 
 import random
 from datetime import date
 from fractions import Fraction
 
 from overhaul import Depot, Engine, Fleet, Problem
+from overhaul.converter.formats.opening import open_book
+from overhaul.reading.workbook import read_workbook
+from overhaul.wording import Voice
+from overhaul.workbook_templates.forms import fleet_sheets
+from overhaul.xlsx.graft import new_workbook
 from tests.support.cases import FIRST
 
 MONTHS = 9
@@ -19,6 +24,12 @@ class Dice(random.Random):
 
     def table(self, chance, values, most=2):
         return self.sometimes(chance, {self.month(): self.choice(values) for _ in range(most)}, {})
+
+
+def through_a_workbook(fleet, language):
+    book = read_workbook(open_book(new_workbook(fleet_sheets(Voice(language), fleet)), "next.xlsx").grids)
+    assert [finding.line(Voice("en")) for finding in book.findings if finding.severity == "error"] == []
+    return book.fleet
 
 
 def any_fleet(seed):

@@ -59,6 +59,12 @@ def test_a_second_overhaul_is_kept_also_past_the_last_month():
     assert counted(rolled(small(due={0: 1}, overhaul_interval=90, last_month=FIRST + 5)).due) == {9: 1}
 
 
+def test_with_no_last_month_a_second_overhaul_waits_for_one():
+    after = rolled(small(due={0: 1, 3: 1}, overhaul_interval=90))
+    assert counted(solve(after).removals) == {3: 1}
+    assert counted(solve(replace(after, last_month=FIRST + 10)).removals) == {3: 1, 9: 1}
+
+
 def test_a_leased_engine_is_owed_until_one_of_ours_takes_its_place():
     problem = small(spares=0, engines=[engine("A", 0, aircraft="001")], leases={0: 1, 1: 1})
     assert (rolled(problem).spares, rolled(problem).spares_owed) == (0, 1)

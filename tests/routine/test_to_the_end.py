@@ -5,21 +5,10 @@ from collections import Counter
 import pytest
 
 from overhaul import next_month, solve_fleet
-from overhaul.converter.formats.opening import open_book
 from overhaul.data.plan import hours_lost
-from overhaul.reading.workbook import read_workbook
-from overhaul.wording import Voice
-from overhaul.workbook_templates.forms import fleet_sheets
-from overhaul.xlsx.graft import new_workbook
 from tests.support.cases import FIRST
 
-from .fleets import any_fleet
-
-
-def through_a_workbook(fleet, language):
-    book = read_workbook(open_book(new_workbook(fleet_sheets(Voice(language), fleet)), "next.xlsx").grids)
-    assert [finding.line(Voice("en")) for finding in book.findings if finding.severity == "error"] == []
-    return book.fleet
+from .fleets import any_fleet, through_a_workbook
 
 
 def removals(plan, since):
