@@ -67,7 +67,7 @@ def with_every_input():
         Engine("1-2", cycles_remaining=400, cycles_per_month=40, due_month=FIRST + 9),
         Engine("", status="fitted", hours_since_overhaul=30),
         Engine("S", status="spare", hours_remaining=200),
-        Engine("R", status="at_shop", back_month=later),
+        Engine("R", status="at_shop", back_month=later, overhaul_interval=400),
         Engine("A", status="awaiting"),
     ]
     settings = {

@@ -78,7 +78,7 @@ def _module(problem: Problem, schedule: Schedule, passing: Month | None) -> Prob
     arrived = problem.purchases.get(month, 0) + problem.returns.get(month, 0)
     in_hand = problem.spares - problem.spares_owed + arrived - schedule.removals.get(month, 0)
     swaps = Swaps(problem, schedule)
-    fields["due"] = _after(month, swaps.due)
+    fields["due"] = _after(month, +swaps.due)
     spares = swaps.settle_shelf(in_hand)
     rolled = replace(
         problem,

@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import count
 
 from ..data.fields import Engine
-from ..data.lots import ON_AIRCRAFT
+from ..data.lots import ON_AIRCRAFT, Life
 from ..data.month import Month
 from ..data.plan import Move, Schedule
 from ..data.problem import Problem
@@ -25,7 +25,7 @@ class Swaps:
         self._problem, self._month = problem, problem.first_month
         self.due = Counter(problem.due)
         self._flying = {row: one for row, one in enumerate(problem.engines) if one.status in ON_AIRCRAFT}
-        self._shelf = {one.serial: one for one in problem.engines if one.status == "spare"}
+        self._shelf = {one.serial: _with_its_rate(one, problem) for one in problem.engines if one.status == "spare"}
         self._away = {one.serial: one for one in problem.engines if one.status in ("at_shop", "awaiting")}
         for engine in list(self._away.values()):
             if engine.status == "at_shop" and engine.back_month == self._month:
@@ -68,7 +68,9 @@ class Swaps:
             if status in listed:
                 stock.append(Engine(next(names), status=status, back_month=back))
         stock.sort(key=lambda one: (("spare", "at_shop", "awaiting").index(one.status), one.back_month or self._month))
-        return [*(self._aged(engine) for _, engine in sorted(self._flying.items())), *stock]
+        flying = (engine for _, engine in sorted(self._flying.items()))
+        known = (one for one in flying if one.serial or one.aircraft or self._problem.life_of(one) != Life(None))
+        return [*map(self._aged, known), *stock]
 
     def _swap(self, move: Move) -> None:
         problem = self._problem
@@ -110,8 +112,6 @@ class Swaps:
             spare = replace(spare, hours_since_overhaul=0)
         if problem.overhaul_interval and (problem.life_of(spare).hours or 0) > exact(problem.overhaul_interval):
             spare = replace(spare, hours_remaining=problem.overhaul_interval)
-        if spare.cycles_remaining is not None and not (spare.cycles_per_month or problem.cycles_per_month):
-            spare = replace(spare, cycles_per_month=problem.cycle_rate(spare))
         return replace(
             spare,
             status="fitted",
@@ -136,14 +136,16 @@ class Swaps:
         )
 
 
+def _with_its_rate(spare: Engine, problem: Problem) -> Engine:
+    """A spare with no rate of cycles takes the fastest in the list, whose engine may be the next to come off."""
+    if spare.cycles_remaining is None or spare.cycles_per_month or problem.cycles_per_month:
+        return spare
+    return replace(spare, cycles_per_month=problem.cycle_rate(spare))
+
+
 def _without_readings(engine: Engine, status: Status) -> Engine:
     """An overhaul makes them void."""
-    return Engine(
-        engine.serial,
-        status=status,
-        overhaul_interval=engine.overhaul_interval,
-        cycles_per_month=engine.cycles_per_month,
-    )
+    return Engine(engine.serial, status=status, overhaul_interval=engine.overhaul_interval)
 
 
 def _plus(reading: Number | None, flown: Fraction) -> Number | None:

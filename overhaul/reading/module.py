@@ -103,7 +103,8 @@ def assemble(pool: Pool, history: list[Item], working: Working, missing: list[Mi
     fields |= _currency(settings, findings)
     for keyword, column in MONTHLY.items():
         fields[keyword] = {month: count for month, (count, _) in counts[column].items()}
-    by_month = fields.pop("due") if is_listed else {}
+    # Spares that were fitted since add to a Due column. Only installed serials take its place.
+    by_month = fields.pop("due") if any(item.status not in (*OFF_AIRCRAFT, "fitted") for item in pool.items) else {}
     fields["past_overhauls"] = [(one.facts["sent_on", ""].value, one.facts["returned_on", ""].value) for one in history]
     try:
         problem = Problem(module=pool.name, engines=[row.engine for row in sources.engines if row.engine], **fields)

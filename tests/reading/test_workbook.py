@@ -182,3 +182,16 @@ def test_a_heading_that_spells_two_settings_does_not_hide_the_engines_beneath():
     rows += [["A2", None, None, 400], ["A3", None, None, 500]]
     engines = read(t59_sheets(Spares=2) | {"Due": rows}).modules[0].problem.engines
     assert [engine.serial for engine in engines] == ["A1", "A2", "A3"]
+
+
+def test_a_heading_among_the_settings_does_not_make_them_a_list():
+    sheets = t59_sheets(Title=None)
+    sheets["Settings"] += [
+        [],
+        ["By serial"],
+        ["Readings as of"],
+        ["Reserve", 1],
+        ["Max months early", 9],
+        ["Frozen months", 2],
+    ]
+    assert read(sheets).modules[0].problem.reserve == 1

@@ -29,7 +29,8 @@ class Dice(random.Random):
 def through_a_workbook(fleet, language):
     book = read_workbook(open_book(new_workbook(fleet_sheets(Voice(language), fleet)), "next.xlsx").grids)
     assert [finding.line(Voice("en")) for finding in book.findings if finding.severity == "error"] == []
-    return book.fleet
+    read = {problem.module: problem for problem in book.fleet.problems}
+    return Fleet([read[problem.module] for problem in fleet.problems], book.fleet.depot)
 
 
 def any_fleet(seed):

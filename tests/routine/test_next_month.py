@@ -46,7 +46,7 @@ def test_a_named_spare_takes_the_aircraft_with_the_life_that_it_has_left():
 
 
 def test_spares_with_no_serial_get_stand_ins_once_a_named_one_joins_them():
-    after = rolled(small(spares=2, engines=[engine("A", 0), engine("TEMP-1", 9)]), 3)
+    after = rolled(small(spares=2, engines=[engine("A", 0, aircraft="001"), engine("TEMP-1", 9)]), 3)
     assert [(one.serial, one.status) for one in after.engines] == [
         ("", "fitted"),
         ("TEMP-1", "installed"),

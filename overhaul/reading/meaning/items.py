@@ -32,7 +32,7 @@ Key = tuple[str, str]
 _NEVER = re.compile(r"new|never|not yet|(?:1st|first) run|since new|tsn|신품|미실시|최초|미수행")
 _NO_LIMIT = re.compile(r"on.condition|o/?c|not set|tb[adc]|미정")
 _OVERDUE = re.compile(r"overdue|expired|time.?ex|초과|만료")
-_FOR_THE_SHOP = ("back_month", "sent_on", "returned_on", "aircraft")
+_FOR_THE_SHOP = ("back_month", "sent_on", "returned_on", "aircraft", "overhaul_interval")
 
 
 class Fact(NamedTuple):

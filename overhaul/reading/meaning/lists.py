@@ -7,6 +7,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ...data.inputs import INPUTS
+from ...data.quantities import SETTING
 from ..account import IGNORE
 from ..cells.shapes import is_figure, shape_of
 from ..cells.spellings import days_in, month_alone
@@ -31,6 +33,7 @@ GIVE_A_LIMIT = frozenset(
     | {"due_month", "projection", "months_remaining", "last_overhaul", "hours_since_fitted", "hours_at_overhaul"}
 )
 _ADD_TO_A_LIST = {"status", "back_month", "send_month", "approved_month", "returned_on", "hours_extension"}
+_ONLY_SETTINGS = {name for name, row in INPUTS.items() if row.where == {SETTING}}
 _OF_NAMES = ("", "class", "place", "task", "unit", "status", "type", "note")
 _POSITION = re.compile(r"#?[1-4]|no\.? ?[1-4]|[lr]h?|[lr]/h|left|right|port|stbd|[좌우]측?|[1-4]번")
 
@@ -122,9 +125,11 @@ def _worth(listing: Listing) -> int:
     """How much speaks for its being a list of engines: nothing, if 0."""
     table = listing.table
     known = [one for one in listing.fields if one.sense.is_sure and one.name in (*GIVE_A_LIMIT, *_ADD_TO_A_LIST)]
+    named = sum(_names_a_row(table.cell(row, table.key).value or "") for row in table.rows[:20])
+    if not named and sum(name_of(one.heading) in _ONLY_SETTINGS for one in listing.fields) > 2:
+        return 0  # a heading among the settings, such as "Engines"
     if not table.rows:
         return sum(one.sense.trust == "label" for one in known)
-    named = sum(_names_a_row(table.cell(row, table.key).value or "") for row in table.rows[:20])
     if not named and not any(one.holds in ("#number", "#date") for one in known):
         return 0
     is_titled = any(status_alone(text) for text in (table.way.page.grid.name, *(c.text for c in table.caption)))

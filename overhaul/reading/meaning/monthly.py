@@ -241,8 +241,13 @@ class _Reading:
             names_down(named[n], self.ledger) if n in named else blank for n in ("module", "type", "unit")
         )
         if any(modules):
+            counts = [
+                one.field
+                for one in self.timeline.series
+                if one.sense.name not in ("send_limit", "shared_send_limit", "flying")
+            ]
             for number in self.dated:
-                if not modules[number]:
+                if not modules[number] and any(not is_blank(one.cells[number].value) for one in counts):
                     self.ledger.refuse("table.no_module", named["module"].cells[number])
         marks, section, tags = sorted(table.sections.items(), reverse=True), "", []
         heading = named["type"].heading if "type" in named else ""
@@ -342,6 +347,7 @@ class _Reading:
                 name == "returns"
                 and one.sense.says("in")
                 and one.sense.trust != "answered"
+                and one.field.heading not in INPUTS["returns"].label
                 and totals[name] == totals["due"] > 3
             ):
                 one.field.ask(self.ledger, "ask.returns", "staff_sends")

@@ -52,6 +52,7 @@ class _Finder:
         self.labels |= {
             at for at in beside.intersection(self.words) if self.judge.is_nearly_a_label(str(page.free[at]))
         }
+        self.labels -= self._notes()
         self.labels -= {at for at in self.labels if self._is_a_value(at)}
 
     def find(self) -> Iterator[Given]:
@@ -82,6 +83,16 @@ class _Finder:
             return True
         beside = [(at[0], at[1] + step) for step in range(1, 4)] + [(at[0] + 1, at[1])]
         return bool(re.search(r"\d", text)) and not any(_has_figure(self.page.free.get(one, "")) for one in beside)
+
+    def _notes(self) -> set[Position]:
+        """Under `Setting | Value | Note`, what explains a label is no label itself, whatever its words."""
+        free = self.page.free
+        heads = {
+            column: row
+            for row, column in reversed(self.words)
+            if name_of(free[row, column]) == "note" and name_of(free.get((row, column - 1))) == "value"
+        }
+        return {(row, at) for row, at in self.labels if row > heads.get(at, row) and (row, at - 2) in self.labels}
 
     def _is_a_value(self, at: Position) -> bool:
         """A unit such as "hours per month" after a number, or a title that happens to spell a label."""
