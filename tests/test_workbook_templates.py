@@ -14,7 +14,7 @@ from overhaul.workbook_templates.__main__ import workbooks
 from overhaul.workbook_templates.examples import DEPOT
 from tests.routine.fleets import through_a_workbook
 from tests.support.books import answer, converted, parts, validator_errors
-from tests.support.cases import EXAMPLES, FIRST, T59_DUE
+from tests.support.cases import EXAMPLES, FIRST, T59_DUE, small
 
 FOLDER = EXAMPLES.parent
 
@@ -99,3 +99,15 @@ def test_the_depot_form_joins_a_run(tmp_path, name):
     (result,) = converted(EXAMPLES / "t59.xlsx", "--depot", FOLDER / name, out=tmp_path).values()
     assert (result["problems"], result["plans"][0]["lost_hours"]) == ([], 450)
     assert read_depot(open_book((FOLDER / name).read_bytes(), name).grids) == DEPOT
+
+
+@pytest.mark.parametrize("language", ["en", "ko"])
+def test_a_fitted_spare_may_come_first_or_last_and_a_blank_rate_stays_blank(language):
+    fitted = Engine("", status="fitted", hours_remaining=200)
+    engines = (
+        fitted,
+        Engine("E1", hours_remaining=90, aircraft="001", hours_per_month=25),
+        Engine("E2", hours_remaining=90),
+        fitted,
+    )
+    assert through_a_workbook(Fleet([small(engines=engines)]), language).problems[0].engines == engines

@@ -13,8 +13,13 @@ from .table import Guide, Table
 Line = dict[int, Value]
 
 
-def find_rows(table: Table, guide: Guide, names_a_row: Callable[[Value], bool]) -> None:
-    """Down to the last row that the key names, past gaps and page breaks, and the figures that hang beneath it."""
+def find_rows(
+    table: Table, guide: Guide, names_a_row: Callable[[Value], bool], belongs: Callable[[Line], bool] | None = None
+) -> None:
+    """Down to the last row that the key names, past gaps and page breaks, and the figures that hang beneath it.
+
+    `belongs` vouches for a row whose key alone would not, if no gap comes before it.
+    """
     way, key = table.way, table.key
     left, right = table.columns[0].at, table.columns[-1].at
     free, turned = way.page.free, way.turned
@@ -35,7 +40,9 @@ def find_rows(table: Table, guide: Guide, names_a_row: Callable[[Value], bool]) 
         after_gap, previous = row > previous + 1, row
         words = [at for at, value in line.items() if type(value) is str and shape_of(value) == "words"]
         named = key in line and names_a_row(line[key])
-        if words:
+        if not (named or after_gap) and belongs and belongs(line):
+            named = True
+        elif words:
             if not named and _is_header(line, words, line_at(row + 1), key, after_gap, patterns, guide):
                 break
             follows = (
@@ -51,7 +58,7 @@ def find_rows(table: Table, guide: Guide, names_a_row: Callable[[Value], bool]) 
         kind = _kind(line, words, key, named, patterns)
         if kind == "named":
             last = row
-            if len(patterns) < 50:
+            if len(patterns) < 50 and key in line:
                 patterns.add(pattern_of(str(line[key])))
         elif kind in ("total", "figures") and row <= last + 2:
             last = row
@@ -72,7 +79,9 @@ def _kind(line: Line, words: list[int], key: int, named: bool, patterns: set[str
         is_new = len(line) == 1 and shape_of(line[key]) == "code" and pattern_of(str(line[key])) not in patterns
         return "alone" if is_new else "named"
     labels = [value for at, value in line.items() if at <= key or at == min(line)]
-    if any(map(is_total, labels)) or (not (named and isinstance(line[key], str)) and any(map(is_statistic, labels))):
+    if any(map(is_total, labels)) or (
+        not (named and isinstance(line.get(key), str)) and any(map(is_statistic, labels))
+    ):
         return "total"
     if named:
         return "named"

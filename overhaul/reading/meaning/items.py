@@ -18,6 +18,7 @@ from ..cells.text import is_blank, is_not_applicable, plain
 from ..grid import Cell
 from .columns import Field, identifier, leave_row, warn_of_hidden
 from .groups import Tags, key_of
+from .labels import is_template_sheet
 from .ledger import Ledger
 from .lists import GIVE_A_LIMIT, Listing
 from .phrases import family_of, phrase_of
@@ -198,7 +199,8 @@ class Reader:
                 add_fact(items[number], keys[number], Fact(value, cell, one), self.ledger, doubtful=role.doubtful)
             if value is not None and role.as_of:
                 items[number].facts.setdefault(("readings_as_of", ""), Fact(role.as_of, one.head, one))
-        if name in ("hours_per_month", "cycles_per_month"):
+        is_our_form = is_template_sheet(one.head.grid.name, "engines") and one.sense.trust == "label"
+        if name in ("hours_per_month", "cycles_per_month") and not is_our_form:  # there, a blank takes the setting
             _share_down(items, (name, ""))
 
     def _from_remarks(self, slot: list[Field], items: dict[int, Item]) -> None:

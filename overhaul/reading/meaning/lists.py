@@ -18,7 +18,7 @@ from ..cells.units import is_unit
 from ..grid import Position, Value
 from ..layout.headers import headed
 from ..layout.page import Page, Way
-from ..layout.rows import find_rows
+from ..layout.rows import Line, find_rows
 from ..layout.table import Table
 from .columns import Field, fields_of
 from .groups import is_unit_name, type_in
@@ -113,7 +113,14 @@ def _listing(way: Way, row: int, column: int, vocabulary: Vocabulary) -> Listing
         len(heads), 5
     ):
         return None
-    find_rows(table, vocabulary.guide, _names_a_row)
+    status_at = next((one.at for one in table.columns if name_of(one.heading) == "status"), 0)
+
+    def has_a_status(line: Line) -> bool:
+        """A fitted spare may have no serial, and a serial may have no digit."""
+        status = status_alone(str(line.get(status_at, "")))
+        return status == "fitted" or bool(status and table.key in line and not vocabulary.setting(line[table.key]))
+
+    find_rows(table, vocabulary.guide, _names_a_row, has_a_status)
     return Listing(table, fields_of(table, vocabulary, "list"))
 
 

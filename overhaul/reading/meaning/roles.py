@@ -58,14 +58,14 @@ def _months(one: Field) -> list[Month]:
 
 def roles_of(slot: list[Field], first: Month | None, ledger: Ledger) -> list[Role]:
     """Of the columns whose values are to be read."""
-    slot[0].note_read(ledger, "serial")
+    slot[0].note_read(ledger, "sent_on" if slot[0].name == "sent_on" else "serial")
     filled = [one for one in slot[1:] if one.holds != "#empty"]
     for one in slot[1:]:
         if one.holds == "#empty":
             one.note_left(ledger, "empty")
     sure = {one.name for one in filled if one.sense.is_sure and not family_of(one.heading)}
     roles = [role for one in filled for role in _role(one, slot, sure, first, ledger)]
-    roles += [Role(slot[0], "aircraft")] * (slot[0].name == "aircraft")
+    roles += [Role(slot[0], slot[0].name)] * (slot[0].name in ("aircraft", "sent_on"))
     kept = []
     for role in roles:
         later = [o for o in roles if o[1:3] == role[1:3] and o.as_of and role.as_of and o.as_of > role.as_of]
