@@ -10,10 +10,12 @@ from ..data.quantities import SETTING
 from ..planning.report import Outcome, Report
 from ..reading.account import Line
 from ..wording import Message, Money, msg
-from .story.phrases import counted
+from .story.phrases import counted, some
 from .tables import Table, table
 
 _SETTINGS = [name for name in inputs_in(SETTING) if INPUTS[name].kind != "text"]
+_HARMLESS = ("left.idle", "left.derived", "left.not_needed")
+_NO_DATA = ("left.empty", "left.note", "left.total", "left.sheet")
 
 
 def inputs(outcome: Outcome) -> Table:
@@ -47,6 +49,14 @@ def _inputs(outcome: Outcome) -> Iterator[list[object]]:
 def account(report: Report, *, used: bool) -> list[Message]:
     """The cells that gave inputs, or those that were left out."""
     return [_told(line) for line in report.account if line.used == used]
+
+
+def left_out_in_brief(report: Report) -> list[Message]:
+    """For the page: each line that a commander could doubt, and then only the headings of the plainly harmless."""
+    lines = [line for line in report.account if not line.used]
+    harmless = dict.fromkeys(line.heading for line in lines if line.message.key in _HARMLESS and line.heading)
+    told = [_told(line) for line in lines if line.message.key not in (*_HARMLESS, *_NO_DATA)]
+    return told + [msg("input.unused", headings=some(list(harmless), 12))] * bool(harmless)
 
 
 def _told(line: Line) -> Message:

@@ -145,6 +145,10 @@ TEXTS = {
         "지연과 고장을 고려하면 마지막 도래 월까지 항공기 대기는 {waiting}대·월로 예상됩니다. 지연과 고장이 서로 "
         "독립이라고 가정한 값입니다.",
     ),
+    "risk.none_safer": (
+        "A little more reserve or margin gives no safer plan with these spares.",
+        "현재 예비 엔진으로는 안전 재고나 여유 기간을 조금 늘려도 더 안전한 계획이 나오지 않습니다.",
+    ),
     "risk.empty": (
         "No spare is left in {months}. A failure then grounds an aircraft.",
         "{months}에는 예비 엔진이 한 대도 남지 않습니다. 이때 고장이 나면 항공기가 비행할 수 없습니다.",

@@ -71,7 +71,7 @@ def summary_page(report: Report, site: Site) -> str:
             joint=joint_tables(report.joint) if report.joint else [],
             modules=[_module(outcome, site) for outcome in detailed[:most_modules]],
             modules_left_out=len(outcomes) - len(detailed[:most_modules]),
-            left_out=understood.account(report, used=False) if outcomes else [],
+            left_out=understood.left_out_in_brief(report) if outcomes else [],
             findings=report.findings,
             most=lines,
         )

@@ -82,10 +82,11 @@ def _approval(outcome: Outcome) -> Decision:
 
 
 def _deadline(outcome: Outcome, best: Recommended) -> date:
-    """The first order, or the month in which the two schedules part, if that is sooner."""
+    """The first order, the first early removal still to approve, or the month in which the two schedules part."""
     days = [order_day(outcome, month) for month, _ in best.needed[:1]] + [month.first_day() for month in best.leases]
     ours, theirs = _steps(outcome.plan.schedule or outcome.plan), _steps(best)
     days += [month.first_day() for month, *_ in (ours - theirs) + (theirs - ours)]
+    days += [move.remove.first_day() for move in best.moves if move.months_early and not outcome.problem.has_approved]
     return min(days, default=outcome.problem.first_month.first_day())
 
 

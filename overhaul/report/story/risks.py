@@ -18,7 +18,7 @@ _RISKY = 0.1
 
 def is_risky(outcome: Outcome) -> bool:
     """Whether the chance that an aircraft waits, in the worst month, is one that a commander must weigh."""
-    return bool(outcome.plan.risk and outcome.plan.risk.chance >= _RISKY)
+    return bool(outcome.plan.risk and round(outcome.plan.risk.chance, 2) >= _RISKY)
 
 
 def risks(outcome: Outcome) -> Iterator[Message]:
@@ -26,6 +26,8 @@ def risks(outcome: Outcome) -> Iterator[Message]:
     if risk := plan.risk:
         key = "risk.expected" if plan.lost_hours is not None else "risk.expected_fallback"
         yield msg(key, waiting=round(risk.waiting, 1 if risk.waiting >= 0.1 else 3))
+        if risk.waiting > 1e-9 and plan.complete and plan.lost_hours is not None and not plan.safer:
+            yield msg("risk.none_safer")
     if advice.history:
         yield _history(advice.history)
     if plan.lost_hours is None or not any(timeline.sent):
