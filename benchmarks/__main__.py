@@ -11,15 +11,22 @@ from pathlib import Path
 
 from overhaul.converter.batch.pool import cores
 
-from . import folders, serials
+from . import advice, depot, folders, second_overhauls, serials, shortage, time_limit
 
 BENCHMARKS = {
     "folders": folders.against_the_plain_script,
     "start": folders.start,
     "growth": folders.growth,
-    "advice": folders.advice,
+    "advice": advice.against_none,
+    "risk": advice.risk_and_safer,
+    "shortage": shortage.against_five_plain_plans,
     "serials": serials.against_one_variable_each,
     "limit": serials.at_the_limit,
+    "time-limit": time_limit.every_serial_at_its_own_rate,
+    "second-overhauls": second_overhauls.against_the_release,
+    "depot": depot.with_cbc,
+    "depot-highs": depot.with_highs,
+    "depot-literal": depot.literally,
 }
 
 if __name__ == "__main__":

@@ -13,8 +13,7 @@ import pulp
 
 from overhaul import Engine, Problem, solve
 
-from .folders import convert
-from .measure import FIRST, write_workbook
+from .measure import FIRST, convert, write_workbook
 
 MONTHS, TURNAROUND, RATES = 120, 4, 28
 
