@@ -111,3 +111,8 @@ def test_a_fitted_spare_may_come_first_or_last_and_a_blank_rate_stays_blank(lang
         fitted,
     )
     assert through_a_workbook(Fleet([small(engines=engines)]), language).problems[0].engines == engines
+
+
+def test_returns_that_add_up_to_what_is_due_raise_no_question_on_the_form():
+    problem = small(due={5: 4}, returns={1: 4})
+    assert through_a_workbook(Fleet([problem]), "ko").problems == (problem,)

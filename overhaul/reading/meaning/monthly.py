@@ -347,7 +347,7 @@ class _Reading:
                 name == "returns"
                 and one.sense.says("in")
                 and one.sense.trust != "answered"
-                and one.field.heading not in INPUTS["returns"].label
+                and not any(other.name == "staff_sends" for other in self.timeline.fields)
                 and totals[name] == totals["due"] > 3
             ):
                 one.field.ask(self.ledger, "ask.returns", "staff_sends")
