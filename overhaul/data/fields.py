@@ -35,7 +35,7 @@ class Engine:
     approved_month: Month | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, init=False, repr=False, eq=False)  # only `Problem` needs them, and they are slow
 class Fields:
     first_month: Month
     spares: int

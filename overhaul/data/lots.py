@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
@@ -53,7 +52,6 @@ class Life(NamedTuple):
         return limits
 
 
-@dataclass(frozen=True, kw_only=True)
 class Dues(Fields):
     """The inputs, and what follows from them. Each is worked out once."""
 

@@ -54,11 +54,11 @@ class Descent:
         return self._within(value - self._relaxed.bound) if self._is_large else None
 
     def _round(self, solver: Solver) -> None:
-        """Until there is a solution, and on from there only if one step more would prove it."""
-        floor = self._relaxed.bound
+        """Until there is a solution. A small count is worth more tries, since rounding can well reach its least."""
+        is_a_count = len(set(self._objective.factors().values())) == 1 and len(self._program.least) < 10 * LARGE
         for values in Rounding(self._program, self._relaxed.values).solutions():
             self._offer(values)
-            if solver.seconds_left <= 0 or self._is_proved(floor) or floor + 2 * self._step < self._target < math.inf:
+            if solver.seconds_left <= 0 or self._is_proved(self._relaxed.bound) or (self._best and not is_a_count):
                 return
 
     def _outwards(self, solver: Solver) -> Solution:
@@ -86,7 +86,8 @@ class Descent:
         relaxed, step, noise = self._relaxed, self._step, self._noise
         prices = sorted(abs(price) for price in (*relaxed.prices, *relaxed.row_prices) if abs(price) > noise)
         least = (self._objective.constant - relaxed.bound + noise) % step - noise
-        yield from sorted({max(least, prices[int(share * len(prices))]) for share in _FREED} if prices else ())
+        below = [prices[int(share * len(prices))] - 2 * noise for share in _FREED if prices]
+        yield from sorted({max(least, gap) for gap in below})
         yield math.inf
 
     def _search(self, narrowed: Narrowed, solver: Solver) -> float:

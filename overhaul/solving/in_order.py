@@ -14,7 +14,7 @@ from .narrowing import Narrowed, holding
 from .solver import Solver
 from .totals import Factor, Program, Total, common_step
 
-_BEFORE_THE_REST = 0.85  # of the time, so that the later objectives get some
+_BEFORE_THE_REST = 0.7  # of the time, so that the later objectives get some
 _FINEST = 10**5  # steps in a row's largest factor that a solver can still tell apart
 
 
