@@ -3,9 +3,7 @@
 import pytest
 
 from tests.support.books import converted, run, t59_sheets, validator_errors, values, write
-from tests.support.cases import EXAMPLES, ROOT, TABLE_3
-
-STORED = ROOT / "tests" / "stored" / "routine-1"
+from tests.support.cases import EXAMPLES, TABLE_3
 
 
 def test_it_writes_a_valid_workbook_and_lists_what_to_confirm(tmp_path):
