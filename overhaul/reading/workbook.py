@@ -25,7 +25,7 @@ from .meaning.budgets import by_year
 from .meaning.entries import Entry
 from .meaning.givens import HINTS, Given
 from .meaning.groups import Tags, key_of
-from .meaning.hints import dated_counts, notes_on_serials, weigh_hints
+from .meaning.hints import dated_counts, weigh_hints
 from .meaning.labels import is_template_sheet
 from .meaning.ledger import Ledger
 from .meaning.limits import Working
@@ -34,6 +34,7 @@ from .meaning.pools import pools_of
 from .meaning.register import Register, read_lists
 from .meaning.scopes import Sheet, input_sheets, scoped
 from .meaning.settings import find_settings
+from .meaning.strays import notes_on_serials, stray_rows
 from .meaning.survey import survey
 from .meaning.values import Settings, overriding, read_setting, settle
 from .meaning.vocabulary import Vocabulary
@@ -182,7 +183,11 @@ class _Reading:
         """Where a table that was not understood most likely stands."""
         if self.found.tables:
             return self.found.tables[0].corner.place
-        blocks = [(box.bottom - box.top, cell.place) for page in self.found.pages for box, cell in page.blocks()]
+        blocks = [
+            ((box.bottom - box.top) * (box.right - box.left), cell.place)
+            for page in self.found.pages
+            for box, cell in page.blocks()
+        ]
         return max((block for block in blocks if block[0] > 1), default=(0, None))[1]
 
     def modules(self, missing: list[Missing]) -> list[Module]:
@@ -199,6 +204,7 @@ class _Reading:
         weigh_hints([one for one in hints if one not in dated], self.settings, register.items, entries, habits, ledger)
         for sheet in self.sheets:
             notes_on_serials(sheet.page, register.items, self.vocabulary, ledger)
+        stray_rows(self.used, register.items, self.vocabulary, ledger)
         pools = pools_of(register.items, entries, self.settings, self.vocabulary, ledger)
         if len(pools) > MAX_MODULES:
             ledger.findings.append(error("limit.modules", count=len(pools), most=MAX_MODULES))

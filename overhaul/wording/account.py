@@ -67,6 +67,12 @@ TEXTS = {
         " means.",
         "“{text}” 값이 창정비 주기를 크게 넘어 신품 이후의 값일 수 있습니다. 머리글 시트에서 뜻을 고르십시오.",
     ),
+    "ask.stray": (
+        "“{text}” looks like a row of the table at {other}, but stands apart from it. Move it there, or answer "
+        "“ignore” on the Headings sheet.",
+        "“{text}”은(는) {other} 표의 행처럼 보이는데 표와 떨어져 있습니다. 그 표로 옮기거나 머리글 시트에서 "
+        "“무시”를 고르십시오.",
+    ),
     "ask.extension": (
         "Nothing shows whether “{text}” is already counted in what is left. Add it there if it is not; then answer "
         "“ignore” on the Headings sheet.",

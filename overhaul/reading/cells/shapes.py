@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Literal
 
 from ..grid import Value
-from .spellings import month_alone, readings
+from .spellings import is_quarter, month_alone, readings
 from .text import is_blank, is_ditto, plain
 from .units import is_unit
 
@@ -18,6 +18,8 @@ Shape = Literal["empty", "number", "month", "code", "words"]
 _PLAIN_CODE = re.compile(r"(?![A-Za-z]{3,9}[-/.]?(?:\d\d|\d{4})$)[A-Za-z][A-Za-z-]*\d[A-Za-z\d-]*")
 _CODE = re.compile(r"(\S{1,4} )?\S*\d\S*")
 _DIGITS = re.compile(r"[-−+△▲(~]?\s*[$€£₩¥\\]?\s*\d[\d.,' ]*(?:[:+]\d\d){0,2}\)?")
+_PROSE = re.compile(r"(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]", re.IGNORECASE | re.ASCII)
+_NINES = str.maketrans("012345678", "9" * 9)
 _MONTH_AND_DAY = re.compile(r"\d{4}\. ?\d\d?\.( ?\d\d?\.?)?|\d\d\.\d\d\.(\d\d|\d{4})\.?")
 
 
@@ -40,6 +42,8 @@ def _shape_of_text(value: str) -> Shape:
         return "number"
     if readings(text) or month_alone(text):
         return "month"
+    if "/4" in text and is_quarter(text):
+        return "code"
     if re.match(r"\d\d?[.)] +[^\W\d]{2}|\d+ spare", text):  # a numbered heading, or a sentence
         return "words"
     if _DIGITS.match(re.sub(r"^(?:[a-z]{3} |약|대당|월)\s*", "", text)) and is_unit(
@@ -49,6 +53,13 @@ def _shape_of_text(value: str) -> Shape:
     return "code" if _CODE.fullmatch(text) else "words"
 
 
+def looks_like_a_month(value: Value) -> bool:
+    """The same as its shape being a month, but quick to say no."""
+    if type(value) is not str:
+        return isinstance(value, date)
+    return not _PROSE.match(value) and shape_of(value) == "month"
+
+
 def is_figure(value: Value | None) -> bool:
     """A number or a month, and not words."""
     return shape_of(value) in ("number", "month")
@@ -56,4 +67,4 @@ def is_figure(value: Value | None) -> bool:
 
 def pattern_of(text: str) -> str:
     """What the serials of one series have in common."""
-    return re.sub(r"\d", "9", text)
+    return text.translate(_NINES)

@@ -44,6 +44,7 @@ _QUARTER = re.compile(
     r"(?<![a-z])(?:q|qtr\.? ?|quarter |h)[1-4](?!\d)|(?<!\d)[1-4](?:q|\w\w (?:quarter|qtr|half))|[1-4]\s*분기|반기"
 )
 _ANY_NAME = rf"(?:{'|'.join(sorted(_BY_NAME, key=len, reverse=True))})\.?"
+_OPENING = re.compile(r"[\d'’‘`]|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec")
 _WITHIN = re.compile(
     r"['’‘`]?(?<!\d)\d{2,4}\s*년\s*\d\d?\s*월(?:\s*\d\d?\s*일|\s*[초말])?"
     r"|(?:['’‘`]\d\d|(?<![\d-])\d{4})\s*[-/.]\s*\d\d?(?!\d)(?:\s*[-/.]\s*\d\d?(?!\d)|\s*월(?:\s*[초말])?|\.?\s*말)?"
@@ -60,7 +61,7 @@ def readings(value: Value | None, date1904: bool = False) -> Readings:
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         return {}
     text = plain(value) if isinstance(value, str) else f"{value:.12g}"
-    if len(text) > 40:
+    if len(text) > 40 or not _OPENING.match(text):
         return {}
     text = re.sub(r"\s*\([월화수목금토일]\)$", "", _TIME.sub("", text))
     if re.fullmatch(r"\d{5}(\.\d+)?", text):
@@ -151,6 +152,8 @@ def is_quarter(value: Value | None) -> bool:
 
 def days_in(text: str) -> list[str]:
     """Each date or month that is written within a longer text."""
+    if not re.search(r"\d\d", text):
+        return []
     return [found[0].strip() for found in _WITHIN.finditer(plain(text)) if readings(found[0].strip())]
 
 

@@ -81,7 +81,9 @@ _BESIDE = re.compile(
     r"\b(?:engines?|modules?|units?|list|status|register|serviceable|currently|now|held|on hand|table|section|and|of"
     r"|the|in|off.wing|inventory)\b|엔진|모듈|현황|목록|내역|명세|보유|현재|[중분품대]|\(.*\)|[\W\d_]"
 )
-_SHOP_ALONE = re.compile(rf"\W*(?:engine )?(?:{_SHOP}|창\s*정비|입고|재고|stock)s?\b")
+_SHOP_ALONE = re.compile(
+    rf"^\W*(?:engine )?(?:{_SHOP}|창\s*정비|입고|재고|stock)s?\b(?! in progress|\s*(?:진행\s*)?중|\s*대기|\s*입고)"
+)
 
 
 @lru_cache(maxsize=2048)
@@ -94,6 +96,7 @@ def status_of(text: str) -> str:
 def statuses_in(text: str) -> list[str]:
     """Each place that a text names, such as both of "Installed and spare engines"."""
     text = unbulleted(text)
+    text = _SHOP_ALONE.sub("and", text)  # as in "Overhaul return"
     found: list[str] = []
     for status, pattern in _COMPILED:
         text, count = pattern.subn(" ", text)

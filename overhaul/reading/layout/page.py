@@ -10,6 +10,7 @@ from ..cells.shapes import shape_of
 from ..grid import Box, Cell, Grid, Position, Value, View
 
 LONGEST_LABEL = 90
+_VARIETY = 400  # different texts in one column, past which it is known to hold data
 
 
 def _is_text(value: str) -> bool:
@@ -27,7 +28,17 @@ class Page:
     @cached_property
     def texts(self) -> list[Position]:
         """Where there is text that is no figure, in reading order. A lone code, such as a serial, is none."""
-        return sorted(at for at, value in self.grid.cells.items() if type(value) is str and _is_text(value))
+        cells, found = self.grid.cells, []
+        seen: dict[int, set[str]] = defaultdict(set)
+        for at in sorted(at for at, value in cells.items() if type(value) is str):
+            (row, column), text = at, str(cells[at])
+            if len(seen[column]) < _VARIETY:
+                seen[column].add(text)
+            elif text not in seen[column] and ((row - 1, column - 1) in cells or (row - 1, column + 1) in cells):
+                continue  # deep in the body of a long table
+            if _is_text(text):
+                found.append(at)
+        return found
 
     @cached_property
     def words(self) -> list[Position]:

@@ -50,6 +50,7 @@ class Table:
     """Lines of text among the rows, by row."""
     totals: list[int] = field(default_factory=list)
     covered: dict[Position, Cell] = field(default_factory=dict)
+    _cells: dict[int, list[Cell]] = field(default_factory=dict)
     title: str = ""
     """The name of what it is about, if a heading above it gives one."""
 
@@ -76,7 +77,19 @@ class Table:
 
     def cells(self, at: int) -> list[Cell]:
         """One for each row. A ditto mark has the value above it."""
-        cells = [self.cell(row, at) for row in self.rows]
+        if at not in self._cells:
+            self._cells[at] = self._read(at)
+        return self._cells[at]
+
+    def _read(self, at: int) -> list[Cell]:
+        grid = self.way.page.grid
+        places = [(at, row) if self.way.turned else (row, at) for row in self.rows]
+        values = list(map(grid.cells.get, places))
+        cells = [Cell(grid, row, column, value) for (row, column), value in zip(places, values, strict=True)]
+        if self.covered:
+            cells = [self.covered.get((row, at), cell) for row, cell in zip(self.rows, cells, strict=True)]
+        if not any(map(is_ditto, set(values))):
+            return cells
         above = None
         for number, cell in enumerate(cells):
             if above is not None and type(cell.value) is str and is_ditto(cell.value):
@@ -100,6 +113,8 @@ class Table:
         self.caption  # noqa: B018 (settled now, before the settings above it are taken)
         if self.rows:
             self.covered = view.covered_in(self.box._replace(top=self.rows[0]))
+        if self.covered:
+            self._cells.clear()
 
     @cached_property
     def caption(self) -> list[Cell]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import date
 
-from ..cells.shapes import is_figure, shape_of
+from ..cells.shapes import is_figure, looks_like_a_month, shape_of
 from ..cells.spellings import is_quarter, is_year, month_alone, readings
 from ..cells.text import is_total
 from ..grid import Fault, Position, Value
@@ -27,8 +27,14 @@ def timelines(page: Page, headings: list[Position], guide: Guide) -> Iterator[Ta
         for way in page.ways:
             if at in page.free and (table := _under(way, *way.view.position(*at), guide)):
                 yield table
+    for at in (at for at in page.words if at in page.free and is_quarter(page.free[at])):
+        for way in page.ways:
+            row, column = way.view.position(*at)
+            is_first = is_quarter(way.get(row + 1, column)) and not is_quarter(way.get(row - 1, column))
+            if is_first and not is_month(way.get(row, column + 1)) and (table := _from(way, row, column, guide)):
+                yield table
     tried: set[tuple[bool, int, int]] = set()
-    for at in sorted(at for at, value in page.free.items() if value == 12 or shape_of(value) == "month"):
+    for at in sorted(at for at, value in page.free.items() if value == 12 or looks_like_a_month(value)):
         for way in page.ways:
             row, column = way.view.position(*at)
             if at in page.free and (way.turned, row, column) not in tried and (run := _run(way, row, column)):

@@ -18,6 +18,9 @@ from .labels import label_within
 from .ledger import Ledger
 from .vocabulary import Vocabulary
 
+_YEAR_AT = ((1, -1), (1, -2), (1, 1), (-1, 1), (-2, 1))
+"""Where the first year may stand, from the heading of the budgets."""
+
 
 class Budget(NamedTuple):
     year: int
@@ -28,6 +31,9 @@ class Budget(NamedTuple):
 
 def find_budgets(page: Page, vocabulary: Vocabulary, ledger: Ledger) -> Iterator[Budget]:
     for at in page.words:
+        near = ((at[0] + down, at[1] + along) for down, along in _YEAR_AT)
+        if at not in page.free or not any(is_year(page.free.get(one)) for one in near):
+            continue
         text = str(page.grid.cells[at])
         sense = vocabulary.sense([text], "setting", "#number")
         label = vocabulary.answer(text) or label_within(text)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from typing import NamedTuple
 
 from ...data.month import Month
@@ -54,6 +55,9 @@ class Calendar:
 
     def months(self, numbers: Sequence[int], year: Year | None = None) -> list[Month | None]:
         """Of the rows with these numbers. `year` is that of one column of a grid."""
+        cells = [self._cells[number] for number in numbers]
+        if all(isinstance(cell.value, date) for cell in cells):
+            return read_months(cells, self._habits, self._ledger.findings, timeline=True)
         wanted, cells = set(numbers), []
         given, before, turned = year or self._title_year(), 0, 0
         for number, cell in enumerate(self._cells):

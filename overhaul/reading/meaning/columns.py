@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from itertools import islice, pairwise
 
 from ...data.findings import InputError, error, warning
@@ -40,11 +41,11 @@ class Field:
     def head(self) -> Cell:
         return self.table.head(self.column)
 
-    @property
+    @cached_property
     def heading(self) -> str:
         return self.column.heading
 
-    @property
+    @cached_property
     def sample(self) -> list[Cell]:
         return _sample(self.cells)
 
@@ -87,7 +88,8 @@ def fields_of(table: Table, vocabulary: Vocabulary, context: Context) -> list[Fi
 
 def _sample(cells: Iterable[Cell]) -> list[Cell]:
     filled = (cell for cell in cells if cell.value is not None)
-    return list(islice((c for c in filled if not is_blank(c.value) and not is_not_applicable(c.value)), _SAMPLE))
+    said = (c for c in filled if type(c.value) is not str or not (is_blank(c.value) or is_not_applicable(c.value)))
+    return list(islice(said, _SAMPLE))
 
 
 def _holds(sample: list[Cell], heading: str, context: Context) -> Holds:

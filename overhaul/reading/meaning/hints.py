@@ -8,10 +8,8 @@ from collections.abc import Iterator
 from ...data.findings import warning
 from ..cells.months import Habits, read_days
 from ..cells.spellings import days_in, month_of
-from ..cells.statuses import UNCLEAR, status_of
 from ..cells.text import plain
 from ..grid import Cell
-from ..layout.page import Page
 from .entries import Entry
 from .givens import Given
 from .groups import Tags
@@ -19,8 +17,6 @@ from .items import Item
 from .ledger import Ledger
 from .phrases import phrase_of
 from .values import Settings, read_setting
-from .vocabulary import Vocabulary
-from .whereabouts import OFF_AIRCRAFT
 
 _FRESH = 45  # days: a report that is no older at the start is taken to have been written for it
 _ONLY_ADVICE = ("cost_per_lost_hour", "spare_price", "lease_per_month", "overhaul_cost", "purchase_lead_time", "budget")
@@ -97,22 +93,6 @@ def _matters(hint: Given, name: str, known: set[str], is_past: bool, has_list: b
         or "transit" in ideas
         or ("closed" in ideas and "closures" not in known)
     )
-
-
-def notes_on_serials(page: Page, items: list[Item], vocabulary: Vocabulary, ledger: Ledger) -> None:
-    """A footnote may say of an engine what its row does not."""
-    notes = [page.cell(at) for at in page.texts if at in page.free]
-    serials = {item.serial: item for item in items if len(item.serial) > 3} if notes else {}
-    for cell in notes:
-        named = [serials[word] for word in re.findall(r"[A-Za-z\d][A-Za-z\d-]+", cell.text) if word in serials]
-        if not named or vocabulary.answer(cell.text):
-            continue
-        said, ideas = status_of(cell.text), phrase_of(cell.text[:200]).ideas
-        is_elsewhere = said in (*OFF_AIRCRAFT, UNCLEAR) and any(item.status not in OFF_AIRCRAFT for item in named)
-        if is_elsewhere or (
-            ideas & {"extension", "limit", "must", "booked", "removal", "due"} and "minor" not in ideas
-        ):
-            ledger.ask("ask.note", cell, cell.text)
 
 
 def dated_counts(hints: list[Given], tags: Tags, habits: Habits, ledger: Ledger) -> Iterator[Entry]:

@@ -34,6 +34,7 @@ _NEVER = re.compile(r"new|never|not yet|(?:1st|first) run|since new|tsn|신품|�
 _NO_LIMIT = re.compile(r"on.condition|o/?c|not set|tb[adc]|미정")
 _OVERDUE = re.compile(r"overdue|expired|time.?ex|초과|만료")
 _FOR_THE_SHOP = ("back_month", "sent_on", "returned_on", "aircraft", "overhaul_interval")
+_COUNTED = re.compile(r"\d\s*(?:h|fh|cyc|fc|%|시간|사이클)|ext|연장|limit|llp|한계", re.IGNORECASE)
 
 
 class Fact(NamedTuple):
@@ -213,6 +214,8 @@ class Reader:
 
     def _from_remark(self, item: Item, cell: Cell, one: Field) -> None:
         days, first = days_in(cell.text), self.habits.first_month
+        if not days and not _COUNTED.search(cell.text) and not self.vocabulary.answer(cell.text):
+            return
         months = read_months([cell._replace(value=day) for day in days], self.habits, [])
         coming = [month for month in months if month and (not first or month >= first)]
         answer, ideas = self.vocabulary.answer(cell.text), phrase_of(cell.text[:200]).ideas

@@ -131,7 +131,8 @@ WORDS = {
         pipeline outofservice 턴어라운드""",
     "lead": "lead leadtime 리드타임",
     "transit": "transit shipping transport freight 수송 운송",
-    "capacity": "capacity slots bays lines throughput accept accepts 용량 수용 능력 처리 라인 입고가능",
+    "capacity": "capacity bays lines throughput accept accepts 용량 수용 능력 처리 라인 입고가능",
+    "capacity slot": "slots",
     "together": """atonce atatime simultaneous simultaneously concurrent concurrently sametime anyonetime wip inwork
         동시""",
     "send": """send sends sent sending ship shipped shipment shipments induction inductions induct inducted input

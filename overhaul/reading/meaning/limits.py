@@ -27,6 +27,12 @@ _AS_GIVEN = frozenset(
         "hours_since_overhaul",
     )
 )  # fmt: skip
+_BY_THE_WAY = frozenset((name, "") for name in ("total_hours", "total_cycles", "cycles_since_overhaul"))
+_NO_SUMS = _AS_GIVEN | _BY_THE_WAY
+_OF_WORKINGS = frozenset(
+    ("cycles_per_hour", "hours_per_cycle", "life_hours", "life_cycles", "hours_limit", "cycles_limit")
+) | {"calendar_interval", "cycle_interval"}
+"""Settings that give a limit only with a sum."""
 _SLACK = Fraction(11, 10)  # an engine may be this far past its interval, and still be on its first run
 _ROUGH = 2  # months by which a list's own forecast may differ from ours
 
@@ -41,11 +47,8 @@ class Listed(NamedTuple):
         item = self.item
         if fact := item.facts.get((column, "")):
             return fact.cell.place
-        slot = (
-            next(slot for slot in item.listing.slots if item.cell.place in (c.place for c in slot[0].cells))
-            if column != "serial"
-            else []
-        )
+        slots = item.listing.slots
+        slot = next((one for one in slots if one[0].table.cell(item.row, one[0].column.at) == item.cell), slots[0])
         own = next((one for one in slot if one.name == column), None)
         if own:
             return own.table.cell(item.row, own.column.at).place
@@ -70,7 +73,9 @@ class Working:
             values = {name: value for name, value in own.items() if (name, "") in _AS_GIVEN} | values
             settings = {**settings, **own}
         is_on_hand = item.status not in ("at_shop", "awaiting")
-        if is_on_hand and (item.doubtful or not _AS_GIVEN.issuperset(facts) or len(settings.keys() & _OF_WORKINGS)):
+        is_outright = "hours_remaining" in values or "hours_since_overhaul" in values
+        is_plain = (_NO_SUMS if is_outright else _AS_GIVEN).issuperset(facts)
+        if is_on_hand and (item.doubtful or not is_plain or not _OF_WORKINGS.isdisjoint(settings)):
             asked = len(self.ledger.findings)
             _Sums(self, item, settings, values).work_out()
             if len(self.ledger.findings) > asked or item.faulty:
@@ -91,9 +96,6 @@ class Working:
         if status not in ("installed", "fitted"):
             values.pop("aircraft", None)
         return Engine(item.serial, status=status, **values)
-
-
-_OF_WORKINGS = frozenset(("cycles_per_hour", "hours_per_cycle", "life_hours", "life_cycles", "calendar_interval"))
 
 
 class _Sums:

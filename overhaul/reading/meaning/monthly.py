@@ -176,12 +176,19 @@ class _Reading:
                 one.field.ask(ledger, "ask.running" if name == "running" else "ask.column", "due" * (name == "total"))
             elif name == IGNORE:
                 one.field.note_left(ledger, "ignored")
-            elif name in ("total", "running") or (name in grouped and not one.group and name in COUNTS):
+            elif name in ("total", "running") or (name in grouped and not one.group and self._sums_the_groups(one)):
                 one.field.note_left(ledger, "derived")
             elif name in ("idle", "note", "year"):
                 one.field.note_left(ledger, "idle")
             elif name in COUNTS and sense.trust != "guess" and (sense.is_sure or name == "due" or is_used):
-                rival = next((o for n, o in counted if n == name and (o.group, o.year) == (one.group, one.year)), None)
+                rival = next(
+                    (
+                        o
+                        for n, o in counted
+                        if n == name and o.year == one.year and (o.group == one.group or not (o.group and one.group))
+                    ),
+                    None,
+                )
                 if not one.year and any(other.year for other in timeline.series):
                     ledger.refuse("month.unreadable_year", one.field.head, value=one.field.heading[:60])
                 elif rival and rival.sense.trust == "label" != sense.trust and self._is_same(one, rival):
@@ -212,6 +219,15 @@ class _Reading:
             elif all(other is not one.field for one in timeline.series):
                 other.note_left(ledger, "empty" if other.holds == "#empty" else "idle")
         return counted
+
+    def _sums_the_groups(self, one: Series) -> bool:
+        parts = [
+            o.field.cells
+            for o in self.timeline.series
+            if o.group and (o.sense.name, o.year) == (one.sense.name, one.year)
+        ]
+        sums = [sum(value for part in parts if isinstance(value := part[n].value, int)) for n in self.dated]
+        return is_total(one.field.heading) or sums == [one.field.cells[number].value or 0 for number in self.dated]
 
     def _is_same(self, one: Series, other: Series) -> bool:
         return [cell.value or 0 for cell in one.field.cells] == [cell.value or 0 for cell in other.field.cells]
@@ -249,14 +265,16 @@ class _Reading:
             for number in self.dated:
                 if not modules[number] and any(not is_blank(one.cells[number].value) for one in counts):
                     self.ledger.refuse("table.no_module", named["module"].cells[number])
-        marks, section, tags = sorted(table.sections.items(), reverse=True), "", []
+        marks, section = sorted(table.sections.items(), reverse=True), ""
+        tags: list[Tags] = []
         heading = named["type"].heading if "type" in named else ""
         for row, module, type_, unit in zip(table.rows, modules, types, units, strict=True):
             while marks and marks[-1][0] < row:
                 text = marks.pop()[1].text
                 section = text if type_in(text) or is_unit_name(text) else section
-            own = "" if is_unit_name(section) else type_in(section)
-            tags.append(Tags(table, module, type_ or own, (unit or section,), heading))
+            own = "" if not section or is_unit_name(section) else type_in(section)
+            row_tags = Tags(table, module, type_ or own, (unit or section,), heading)
+            tags.append(tags[-1] if tags and tags[-1] == row_tags else row_tags)
         return tags
 
     def _entries(self, name: str, one: Series, tags: list[Tags], struck: set[tuple[int, int]]) -> None:

@@ -67,7 +67,12 @@ def read_lists(
         table, own = listing.table, Ledger()
         page = table.way.page
         like = (page, tuple(column.heading for column in table.columns))
-        start = title_section(table, ended.get(like, Section()), vocabulary, alone=len(listings) == 1 and not has_dues)
+        start = title_section(
+            table,
+            ended.get(like, Section()),
+            vocabulary,
+            alone=(len(listings) == 1 and not has_dues) or _is_on_aircraft(listing),
+        )
         items, ended[like] = Reader(vocabulary, habits, own).items(listing, start)
         read = _Read(listing, items, own, as_of.get(page) or day_in(page.grid.name))
         if not listing.has_limits and listing.has("approved_month") and not listing.has("status"):
@@ -98,6 +103,11 @@ def read_lists(
                 _merge(earlier, item, ledger)
     register.items = [item for item in register.items if item.status != "retired"]
     return register
+
+
+def _is_on_aircraft(listing: Listing) -> bool:
+    """Whether it says for itself where its engines are, so that a title which only mentions spares does not."""
+    return listing.has("status") or (listing.has_limits and listing.has("aircraft") and not listing.has("back_month"))
 
 
 def _is_history(read: _Read) -> bool:

@@ -43,7 +43,12 @@ def judge_by_rows(slot: list[Field], statuses: dict[int, str], first: Month | No
             "overhaul_date",
         )
         filled = {status for number, status in statuses.items() if is_figure(one.cells[number].value)}
-        if is_open and one.sense.trust != "answered" and filled and filled <= {"at_shop", "awaiting", "retired"}:
+        if (
+            is_open
+            and one.sense.trust not in ("answered", "label")
+            and filled
+            and filled <= {"at_shop", "awaiting", "retired"}
+        ):
             months = _months(one) if one.holds == "#date" else []
             is_back = (
                 first and months and max(months) >= first and not one.sense.says("limit", "life", "calendar", "send")

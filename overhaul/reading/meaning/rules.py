@@ -124,6 +124,7 @@ OF_MONTHS = [
     ("shop_capacity?", "capacity|max|limit together"),
     ("send_limit", "limit|max send|in -due"),
     ("send_limit", "capacity send|in|stock|month"),
+    ("send_limit", "capacity|limit slot -booked -actual -used"),
     ("send_limit?", "capacity|booked|max"),
     ("leases", "lease -back -end -due"),
     ("approved_sends", "approved send|removal|plan"),

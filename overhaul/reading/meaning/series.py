@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -51,7 +52,11 @@ class Timeline:
 
 def find_timelines(page: Page, vocabulary: Vocabulary) -> Iterator[Timeline]:
     cells = page.grid.cells
-    keys = [at for at in page.words if vocabulary.key(cells[at]) == "month" or name_of(cells[at]) == "due_month"]
+    keys = [
+        at
+        for at in page.words
+        if at in page.free and (vocabulary.key(cells[at]) == "month" or name_of(cells[at]) == "due_month")
+    ]
     keys += [
         (row, column - 1)
         for row, column in page.words
@@ -66,9 +71,9 @@ def find_timelines(page: Page, vocabulary: Vocabulary) -> Iterator[Timeline]:
         if labelled and len(dated) < 5:
             continue
         timeline = _timeline(table, vocabulary, before)
-        if timeline.has_labels or (len(dated) > 2 and timeline.series) or (dated and timeline.has("quantity")):
+        if timeline.has_labels or (len(dated) > 2 and timeline.series) or (table.rows and timeline.has("quantity")):
             table.take()
-            before = _timeline(table, vocabulary, before)
+            before = _timeline(table, vocabulary, before) if table.covered else timeline
             yield before
 
 
@@ -83,18 +88,25 @@ def _timeline(table: Table, vocabulary: Vocabulary, before: Timeline | None) -> 
     context = _context(table, series, vocabulary)
     if before and not context and not table.caption and before.table.corner.text == table.corner.text:
         context = before.context  # the same headings again, for more years or units
+    is_named = any(one.sense.name in COUNTS and one.sense.is_sure and not is_total(one.field.heading) for one in series)
     for number, one in enumerate(series):
         if one.sense.name == "quantity" or (not one.sense.name and (one.group or one.year)):
-            series[number] = one._replace(
-                sense=context or Sense("quantity", "", "words" if one.sense.name else "guess")
+            is_clear = not (is_named and context and context.name != "due") and one.sense.trust != "strange"
+            is_clear &= not (
+                is_named
+                and one.group
+                and any(o.sense.name == "due" and not o.group and not is_total(o.field.heading) for o in series)
             )
+            unnamed = Sense("quantity", "", "words" if one.sense.name and is_clear else "guess")
+            series[number] = one._replace(sense=context if context and is_clear else unnamed)
         elif not one.sense.is_sure and (meant := near_miss(one.field.heading, COUNTS)):
             series[number] = one._replace(sense=Sense(meant))
     return Timeline(table, fields, years, series, context)
 
 
 def _holds_years(one: Field) -> bool:
-    return bool(one.sample) and 2 * sum(is_year(cell.value) for cell in one.sample) >= len(one.sample)
+    sample = one.sample[:12]
+    return bool(sample) and 2 * sum(is_year(cell.value) for cell in sample) >= len(sample)
 
 
 def _counts(one: Field) -> bool:
@@ -154,6 +166,8 @@ def _context(table: Table, series: list[Series], vocabulary: Vocabulary) -> Sens
     ]
     for title in titles:
         sense = vocabulary.sense([title[:120]], "months", "#number")
+        if sense.name == "returns" and re.search(r"\breturn\b", title.casefold()):  # a report, in the forces' English
+            sense = sense._replace(name="")
         if sense.name == IGNORE or sense.name in COUNTS:
             return sense._replace(trust="words") if sense.trust == "strange" else sense
         if sense.name == "hours_per_month":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -112,8 +112,9 @@ class Vocabulary:
         """The setting that a text surely names."""
         if not _is_short_text(value):
             return ""
-        senses = (self.sense([str(value)], "setting", holds) for holds in _FIGURES)
-        return next((sense.name for sense in senses if sense.is_sure and sense.name in SETTINGS), "")
+        if not self._answers:
+            return _setting(str(value))
+        return _sure_setting(self.sense([str(value)], "setting", holds) for holds in _FIGURES)
 
     def key(self, value: object) -> str:
         """`serial` or `month`, if the text can head the column that names a table's rows."""
@@ -134,6 +135,15 @@ class Vocabulary:
             return True
         is_setting = self.setting(value) not in ("", "hours_per_month", "overhaul_interval", "cycles_per_month")
         return not is_setting and any(sense.is_sure and sense.name in (*READABLE, "hours_used") for sense in senses)
+
+
+@lru_cache(maxsize=4096)
+def _setting(text: str) -> str:
+    return _sure_setting(_sense((text,), "setting", holds) for holds in _FIGURES)
+
+
+def _sure_setting(senses: Iterable[Sense]) -> str:
+    return next((sense.name for sense in senses if sense.is_sure and sense.name in SETTINGS), "")
 
 
 def meaning_of(means: str) -> Label | None:

@@ -20,6 +20,7 @@ from .vocabulary import Vocabulary
 
 OFF_AIRCRAFT = ("spare", "at_shop", "awaiting", "retired", "ordered")
 _SURE = ("installed", "fitted", *OFF_AIRCRAFT)
+_OF_THE_WHOLE = re.compile(r"\bdue\b(?! back)|plan|forecast|\b(?:and|incl|excl|with)|[&+]|계획|소요|도래|및|포함|제외")
 _ASIDE = re.compile(
     r"^\W*(?:[※*]|note|nb\b|page|주\s*[):]|참고|\d+\s*/\s*\d+\W*$)|cont(?:'|’|inue)d|계속|\d\s*쪽|페이지|^-\s*\d+\s*-$"
 )
@@ -44,7 +45,7 @@ def title_section(table: Table, before: Section, vocabulary: Vocabulary, *, alon
         if status := vocabulary.status(cell.text) or status_alone(cell.text):
             return Section(status, "", name, cell)
     said = statuses_in(caption[0].text) if caption and not alone and len(caption[0].text) < 70 else []
-    if len(said) == 1 and not re.search(r"\bdue\b(?! back)|plan|forecast|계획|소요|도래", plain(caption[0].text)):
+    if len(said) == 1 and not _OF_THE_WHOLE.search(plain(caption[0].text)):
         return Section(said[0], "", name, caption[0])
     sheet = table.way.page.grid.name
     status = vocabulary.status(sheet) or status_alone(sheet)
@@ -88,7 +89,7 @@ def _kind_of_section(cell: Cell, now: Section, vocabulary: Vocabulary, ledger: L
         return "", ""
     if len(said := statuses_in(text)) == 1:
         return "status", said[0]
-    if said or status_of(text) == UNCLEAR:
+    if said or status_of(text) == UNCLEAR or (status_of(text) in OFF_AIRCRAFT and len(text.split()) < 3):
         ledger.ask("ask.section", cell, text)
     elif type_in(text) and not is_unit_name(text):
         return "type", type_in(text)
