@@ -22,7 +22,7 @@ from .labels import is_template_sheet
 from .ledger import Ledger
 from .lists import GIVE_A_LIMIT, Listing
 from .phrases import family_of, phrase_of
-from .roles import Role, judge_by_rows, roles_of
+from .roles import Role, judge_by_dates, judge_by_rows, roles_of
 from .vocabulary import Vocabulary
 from .whereabouts import Section, Whereabouts, sections
 from .workings import IN_CYCLES, READ_AS, READABLE
@@ -74,6 +74,7 @@ class Reader:
             leave_row(table, row, self.ledger, "total")
         found: list[Item] = []
         for slot in listing.slots:
+            judge_by_dates(slot, self.habits.first_month)
             numbered = dict(self._rows(listing, slot, within))
             judge_by_rows(slot, {number: item.status for number, item in numbered.items()}, self.habits.first_month)
             asked = len(self.ledger.findings)

@@ -226,7 +226,8 @@ class _Reading:
             for o in self.timeline.series
             if o.group and (o.sense.name, o.year) == (one.sense.name, one.year)
         ]
-        sums = [sum(value for part in parts if isinstance(value := part[n].value, int)) for n in self.dated]
+        rows = ([part[number].value for part in parts] for number in self.dated)
+        sums = [sum(int(value) for value in row if isinstance(value, int)) for row in rows]
         return is_total(one.field.heading) or sums == [one.field.cells[number].value or 0 for number in self.dated]
 
     def _is_same(self, one: Series, other: Series) -> bool:

@@ -33,6 +33,18 @@ class Role(NamedTuple):
     """The date in its heading."""
 
 
+def judge_by_dates(slot: list[Field], first: Month | None) -> None:
+    """Returns that all lie in the past are history, and do not put an engine at the shop."""
+    for one in slot if first and all(other.name != "status" for other in slot) else ():
+        if (
+            one.name == "back_month"
+            and one.sense.trust == "words"
+            and first
+            and max(_months(one), default=first) < first
+        ):
+            one.rename("returned_on")
+
+
 def judge_by_rows(slot: list[Field], statuses: dict[int, str], first: Month | None) -> None:
     """A column that is filled in only for engines at the shop holds no limit. Its dates to come are their returns."""
     for one in slot[1:] if "at_shop" in statuses.values() else ():
@@ -132,16 +144,12 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
         return "idle" if all(cell.value == 1 for cell in one.sample) else ""
     if name == "lease_end" or (name == "end" and _is_about_leases(slot)):
         return "idle"
-    if one.holds != "#date" or not (
-        sense.trust == "guess" or name in ("overhaul_date", "end", "sent_on", "back_month")
-    ):
+    if one.holds != "#date" or not (sense.trust == "guess" or name in ("overhaul_date", "end", "sent_on")):
         return name
     months = _months(one)
     is_past = bool(first and months and max(months) < first)
     if name == "overhaul_date":
         return "last_overhaul" if is_past else "projection"
-    if name == "back_month":
-        return "returned_on" if is_past and not any(other.name == "status" for other in slot) else name
     if name == "sent_on":
         if first and months and min(months) >= first:
             one.sense = sense._replace(trust="guess")
