@@ -74,7 +74,7 @@ def promises_kept(problem):
     if advice.fewest is not None:
         assert has_plan_with(problem, advice.fewest) is not False
     assert not has_plan_with(problem, 12 if advice.fewest is None else advice.fewest - 1)
-    if best := plan.recommended:
+    for best in filter(None, (plan.recommended, advice.leasing)):
         bought = added(added(problem, "purchases", best.needed), "leases", best.leases)
         assert hours(replace(bought, frozen_months=0)) == best.lost_hours
         assert sum(n for _, n in best.needed) == best.extra

@@ -1,11 +1,12 @@
 """A problem is checked when it is made, and a serial's due month is exact."""
 
-from dataclasses import FrozenInstanceError
+import re
+from dataclasses import FrozenInstanceError, fields
 
 import pytest
 
-from overhaul import Engine, InputError, Month, solve
-from tests.support.cases import FIRST, engine, small
+from overhaul import Depot, Engine, InputError, Month, Problem, solve
+from tests.support.cases import FIRST, ROOT, engine, small
 
 
 def keys_of(**changes):
@@ -72,3 +73,8 @@ def test_a_problem_cannot_be_changed_past_its_checks():
 def test_a_serial_is_due_at_its_earliest_limit(limits, due):
     (move,) = solve(small(engines=[Engine("A", **limits)], overhaul_interval=1200)).moves
     assert move.due == move.send == FIRST + due
+
+
+def test_the_manual_names_every_keyword():
+    named = set(re.findall(r"`(\w+)`", (ROOT / "docs/python.md").read_text("utf-8")))
+    assert {field.name for kind in (Problem, Engine, Depot) for field in fields(kind)} <= named

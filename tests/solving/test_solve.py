@@ -1,8 +1,11 @@
 """The plan is the best there is: by the paper, by its literal model, and by brute force."""
 
+import random
+
 import pytest
 
 from overhaul import Month, solve
+from overhaul.solving import descent, optimise
 from tests.support.cases import FIRST, TABLE_3, engine, mixed_problem, papers_problem, small, t59
 from tests.support.reference import brute_force, literal_model
 
@@ -60,3 +63,27 @@ def test_brute_force_agrees_on_any_mix_of_rules(seed):
 def test_the_random_problems_are_of_every_kind():
     hours = [solve(mixed_problem(seed)).lost_hours for seed in range(60)]
     assert min(hours.count(None), hours.count(0), sum(map(bool, hours))) >= 10
+
+
+NEARLY_EQUAL = [30, 30.000001, 100 / 3, 33.3333333, (0.1 + 0.2) * 100]
+
+
+@pytest.mark.parametrize("large", [0, descent.LARGE])
+def test_rates_from_formulas_are_normal_input(monkeypatch, large):
+    monkeypatch.setattr(descent, "LARGE", large)
+    for dice in map(random.Random, range(25)):
+        engines = [engine(str(n), dice.randint(4, 7), hours_per_month=dice.choice(NEARLY_EQUAL)) for n in range(4)]
+        problem = small(engines=engines, max_wait=dice.randint(0, 1))
+        plan, hours = solve(problem), brute_force(problem)[0]
+        assert (plan.status, plan.lost_hours) == ("optimal", pytest.approx(hours)) if hours else plan.fallback.proved
+
+
+def test_too_many_rates_to_prove_still_give_a_close_plan(monkeypatch):
+    dice = random.Random(1)
+    engines = [engine(str(n), dice.randint(10, 39), hours_per_month=dice.uniform(15, 60)) for n in range(120)]
+    best = solve(small(engines=engines, spares=8))
+    for name in ("_ALWAYS_EXACT", "_MOST_EXACT", "_MOST_ROUGH"):
+        monkeypatch.setattr(optimise, name, 500)
+    rough = solve(small(engines=engines, spares=8))
+    assert (best.status, rough.status) == ("optimal", "feasible")
+    assert 0.9 * rough.lost_hours < rough.bound <= best.lost_hours <= rough.lost_hours
