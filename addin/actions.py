@@ -102,6 +102,7 @@ def add_inputs(press: Press, example: str | None = None) -> Answer:
 
 def share(press: Press, *, as_mail: bool) -> Answer:
     """Save the summary of the workbook as it stands, as a page or as a draft, and open it."""
+    from overhaul.report.calendar import calendar_of
     from overhaul.report.pages.message import as_draft, compose
     from overhaul.report.pages.summary import Site, subject, summary_page
     from overhaul.xlsx.graft import new_workbook
@@ -115,9 +116,8 @@ def share(press: Press, *, as_mail: bool) -> Answer:
     page = summary_page(report, Site(choices.templates, choices.marking))
     if as_mail:  # only the results are attached: the rest of the workbook was not meant for the commander
         attachment = f"{stem}.plan.xlsx", new_workbook(result_sheets(report, [], choices.marking))
-        open_file(
-            save_beside(workbook, f"{stem}.summary", ".eml", as_draft(compose(subject(report), page, attachment)))
-        )
+        message = compose(subject(report), page, attachment, calendar=calendar_of(report, stem, choices.marking))
+        open_file(save_beside(workbook, f"{stem}.summary", ".eml", as_draft(message)))
     else:
         open_file(save_beside(workbook, f"{stem}.summary", ".html", page.encode("utf-8", "replace")))
     return Answer()

@@ -45,6 +45,7 @@ def convert(
     add: bool = False,
     headings: str | os.PathLike[str] | None = None,
     depot: str | os.PathLike[str] | None = None,
+    since: str | os.PathLike[str] | None = None,
 ) -> list[Result]:
     """Plan every workbook in the files and folders given, and return the results sorted by source.
 
@@ -53,7 +54,7 @@ def convert(
     """
     given = [paths] if isinstance(paths, str | os.PathLike) else paths
     overrides = {label: "" if value is None else str(value) for label, value in (settings or {}).items()}
-    files = (full_path(templates), full_path(headings), full_path(depot))
+    files = (full_path(templates), full_path(headings), full_path(depot), full_path(since))
     options = Options(language, solver, overrides, time_limit, marking, *files)
     with Run([Path(path) for path in given], Path(out), options, add=add) as run:
         run.finish(jobs, force=force)

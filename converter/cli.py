@@ -76,6 +76,7 @@ def _convert(command: argparse.ArgumentParser) -> None:
     add("--add", action="store_true", help="keep the workbooks of OUT's last run in this one")
     add("--headings", metavar="FILE", help="a workbook whose Headings sheet answers for every unit")
     add("--depot", metavar="FILE", help="plan all workbooks as one, under the shared rules in this workbook")
+    add("--since", metavar="OLD_OUT", help="lead with what changed since the run in that folder")
     marking, templates = os.environ.get("OVERHAUL_MARKING", ""), os.environ.get("OVERHAUL_TEMPLATES")
     add("--marking", default=marking, metavar="TEXT", help="a line for the top and bottom of every output")
     add("--templates", default=templates, metavar="FOLDER", help="the site's own Jinja2 templates")

@@ -17,7 +17,7 @@ def convert(call: Namespace, voice: Voice) -> int:
     from .batch.options import Options, full_path
     from .batch.run import Run
 
-    files = (full_path(call.templates), full_path(call.headings), full_path(call.depot))
+    files = (full_path(call.templates), full_path(call.headings), full_path(call.depot), full_path(call.since))
     options = Options(call.lang, call.solver, _overrides(call.set), call.time_limit, call.marking, *files)
     statuses: Counter[str] = Counter()
     with Run([Path(path) for path in call.paths], Path(call.out), options, add=call.add) as run:

@@ -9,6 +9,8 @@ from overhaul.data.findings import Finding
 if TYPE_CHECKING:
     from overhaul.planning.force import Share
 
+    from .earlier import Was
+
 
 class Part(NamedTuple):
     """A workbook's part in a run with a depot."""
@@ -27,5 +29,8 @@ class Part(NamedTuple):
 
 class Briefing(NamedTuple):
     part: Part | None = None
+    compared: str | None = None
+    """With `--since`: a key of what it is compared with."""
+    was: Was | None = None
     spare_questions: bool = False
     """Whether the questions of an earlier run, filled in where they lie, are this run's `--headings`."""

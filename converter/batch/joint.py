@@ -104,7 +104,9 @@ def solve(
     try:
         names = [unit.organisation or unit.source for unit in units]
         force = plan_force(fleets, depot, solver=options.solver, time_limit=options.time_limit, names=names)
-        return Answer(force.shares, joint_json(force, [unit.source for unit in units]))
+        currencies = {problem.currency for fleet in fleets for problem in fleet.problems} - {None}
+        currency = currencies.pop() if len(currencies) == 1 else None
+        return Answer(force.shares, joint_json(force, [unit.source for unit in units], currency))
     except SolverError as failure:
         return Answer([], {}, Finding("error", failure.message))
     except Exception as fault:

@@ -12,7 +12,7 @@ from overhaul.data.findings import refusal
 from overhaul.defaults import LANGUAGES, SOLVERS, TIME_LIMIT
 from overhaul.templates import FOLDER
 
-_GOING_ON = ("language", "marking", "templates", "headings", "depot")
+_GOING_ON = ("language", "marking", "templates", "headings", "depot", "since")
 
 
 class Options(NamedTuple):
@@ -23,8 +23,9 @@ class Options(NamedTuple):
     marking: str = ""
     templates: str | None = None
     headings: str | None = None
-    """A path, as the next is."""
+    """A path, as the next two are."""
     depot: str | None = None
+    since: str | None = None
     answers: dict[str, str] | None = None
     """What `headings` holds, once it has been read."""
 

@@ -13,8 +13,9 @@ from overhaul.reading.cells.text import is_korean
 from overhaul.reading.meaning.values import overriding
 from overhaul.report.as_json import report_json
 from overhaul.report.digest import digest_of
-from overhaul.report.pages.summary import Site, summary_page
-from overhaul.report.roll_up import RollUp
+from overhaul.report.pages.summary import Site, subject, summary_page
+from overhaul.report.roll_up import RollUp, roll_up_page, roll_up_sheets
+from overhaul.report.since_words import lead_of
 from overhaul.wording import Message, Voice
 from overhaul.xlsx.graft import new_workbook
 
@@ -46,7 +47,16 @@ def outputs_of(
     names |= {kind: name for kind, (name, _) in books.items()}
     result = report_json(report, names) | (briefing.part.keys if briefing.part else {})
     digest = digest_of(report, names) | {"content": content, "joint": bool(briefing.part)}
-    files[page] = summary_page(report, Site(options.templates, options.marking)).encode("utf-8", "replace")
+    since = None
+    if briefing.compared:
+        from overhaul.report.since import Told, since_json
+
+        was = briefing.was and Told(briefing.was.digest, json.loads(briefing.was.line))
+        result["since"] = since_json(was, Told(digest, result))
+        since = lead_of(result["since"])
+        summary = f"{digest['summary']} {report.voice.text(since.line)}"
+        digest |= {"compared": briefing.compared, "subject": subject(report, since), "summary": summary}
+    files[page] = summary_page(report, Site(options.templates, options.marking), since).encode("utf-8", "replace")
     return Outputs(files, digest, json.dumps(result), content if report.settled else None)
 
 
@@ -100,5 +110,8 @@ def without_page(outputs: Outputs) -> Outputs:
 def roll_up_files(roll_up: RollUp, options: Options, stem: str) -> dict[str, bytes]:
     book = f"{stem}.plan.xlsx"
     voice = Voice(options.language or roll_up.language)
-    page = roll_up.page(voice, Site(options.templates, options.marking), book)
-    return {f"{stem}.html": page.encode("utf-8", "replace"), book: new_workbook(roll_up.sheets(voice, options.marking))}
+    page = roll_up_page(roll_up, voice, Site(options.templates, options.marking), book)
+    return {
+        f"{stem}.html": page.encode("utf-8", "replace"),
+        book: new_workbook(roll_up_sheets(roll_up, voice, options.marking)),
+    }

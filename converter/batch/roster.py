@@ -77,6 +77,11 @@ def unit_of(record: Record) -> Unit:
     return Unit(record.head.stem, digest["source"], record.head.path, *facts)
 
 
+def unit_from(stored: dict[str, Any]) -> Unit:
+    unit = Unit(**{name: stored[name] for name in Unit._fields if name in stored})
+    return unit._replace(first_release=unit.first_release and FirstRelease(*unit.first_release))
+
+
 class Roster(NamedTuple):
     units: list[Unit]
     call: dict[str, Any]
@@ -101,11 +106,7 @@ def load_roster(store: Store) -> Roster:
     """Where there is none, as in a folder of the first release, the records tell it."""
     try:
         stored = json.loads((store.state / "units.json").read_bytes())
-        units = [Unit(**{name: unit[name] for name in Unit._fields if name in unit}) for unit in stored["units"]]
-        units = [
-            unit._replace(first_release=unit.first_release and FirstRelease(*unit.first_release)) for unit in units
-        ]
-        return Roster(units, dict(stored["call"]))
+        return Roster(list(map(unit_from, stored["units"])), dict(stored["call"]))
     except (OSError, ValueError, LookupError, TypeError):
         pass
     run, units = store.last_run() or {}, []
@@ -217,4 +218,4 @@ def digests(units: Iterable[Unit], record_of: Callable[[str], Record | None]) ->
     """For the roll-up."""
     for unit in units:
         if record := record_of(unit.stem):
-            yield record.digest | {"superseded_by": unit.superseded_by}
+            yield record.digest | {"superseded_by": unit.superseded_by, "result": json.loads(record.line)}

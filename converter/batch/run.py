@@ -16,7 +16,7 @@ from .briefing import Briefing, Part
 from .keeper import Keeper
 from .options import Options
 from .records import ROLL_UP, Record, Store, record_key
-from .roster import Roster, Unit, digests, load_roster, next_units, told_missing, unit_of
+from .roster import Roster, Unit, digests, is_told_missing, load_roster, next_units, told_missing, unit_of
 from .sources import Source, content_of, find_sources
 from .stems import Stems
 from .task import Task
@@ -24,6 +24,7 @@ from .task import Task
 if TYPE_CHECKING:
     from overhaul.data.fleet import Depot
 
+    from .earlier import Comparison
     from .pool import Reply
     from .survey import Surveyed
 
@@ -35,11 +36,13 @@ class Run:
         options.check()
         self._paths, self._options, self._add = paths, options, add
         self._store = Store(out)
-        self._sources = find_sources(paths, self._store)
+        self._sources = find_sources(paths, self._store, options.since)
         self._redone: set[str] = set()
         self._depot: Depot | None = None
         self._joint: dict[str, Any] | None = None
         self._parts: dict[str, Part] = {}
+        self._surveyed: dict[str, Surveyed] = {}
+        self._comparison: Comparison | None = None
         self._stack = ExitStack()
         self.troubles: list[Finding] = []
         """What went wrong with the run as a whole."""
@@ -64,6 +67,8 @@ class Run:
         self._jobs, self._progress = jobs, progress
         self._prepare()
         pending = [source for source in self._sources if not self._is_current(source, force)]
+        if self._options.since:
+            pending = self._compare(self._options.since, pending)
         if self._depot and (pending or not self._joint_plan_stands()):
             pending = self._sources
             if not self._plan_jointly(self._depot):
@@ -157,13 +162,43 @@ class Run:
         key = content and record_key(self._fingerprint, content, source.name)
         return bool(key) and self._keeper.is_current(source.stem, key)
 
+    def _compare(self, folder: str, pending: list[Source]) -> list[Source]:
+        """Returns `pending`, with those that are now to be compared with another result."""
+        from .earlier import Comparison, items_in
+
+        def items(stem: str) -> frozenset[str]:
+            return surveyed[stem].items if stem in surveyed else items_in(self._record(stem).line)
+
+        surveyed = self._survey(pending)
+        units = [surveyed[one.stem].unit if one.stem in surveyed else self._unit(one) for one in self._sources]
+        comparison = self._comparison = Comparison(folder, self._store, units, items)
+        return [
+            source
+            for source in self._sources
+            if source.stem in surveyed
+            or (
+                os.path.lexists(source.path)
+                and self._record(source.stem).digest.get("compared") != comparison.key(source.stem)
+            )
+        ]
+
+    def _with_absent(self, units: list[Unit]) -> list[Unit]:
+        """A new output folder has no last run, so the run of `--since` tells who is missing."""
+        if not self._comparison or self._comparison.is_own:
+            return units
+        named = {unit.label for unit in units if is_told_missing(unit)}
+        return [
+            *units,
+            *(unit._replace(missing_since="") for unit in self._comparison.not_surely_here if unit.label not in named),
+        ]
+
     def _joint_plan_stands(self) -> bool:
         """No file has changed, but a unit may have gone missing, or another of its workbooks may count by now."""
         from .joint import roll_call
 
         self._joint = (self._store.last_run() or {}).get("joint")
         units = next_units(self._roster.units, list(map(self._unit, self._sources)), self._store)
-        return bool(self._joint and roll_call(units).items() <= self._joint.items())
+        return bool(self._joint and roll_call(self._with_absent(units)).items() <= self._joint.items())
 
     def _plan_jointly(self, depot: Depot) -> bool:
         """Nothing in OUT has been touched yet, so if this fails the last run stands whole."""
@@ -172,7 +207,7 @@ class Run:
         surveyed = self._survey(self._sources)
         units = next_units(self._roster.units, [surveyed[source.stem].unit for source in self._sources], self._store)
         try:
-            self._joint, self._parts = plan_jointly(depot, units, surveyed, self._options)
+            self._joint, self._parts = plan_jointly(depot, self._with_absent(units), surveyed, self._options)
         except NoJointPlan as failure:
             self.troubles += failure.findings
             self._roster = Roster([], {})
@@ -180,12 +215,18 @@ class Run:
         return True
 
     def _survey(self, sources: Sequence[Source]) -> dict[str, Surveyed]:
-        with self._replies([Task("survey.survey_one", source, (self._options,)) for source in sources]) as done:
-            from .survey import Surveyed, lost
+        """With all that were surveyed before."""
+        if tasks := [
+            Task("survey.survey_one", one, (self._options,)) for one in sources if one.stem not in self._surveyed
+        ]:
+            with self._replies(tasks) as done:
+                from .survey import Surveyed, lost
 
-            return {
-                one.stem: lost(one, reply) if isinstance(reply, Finding) else Surveyed(*reply) for one, reply in done
-            }
+                for source, reply in done:
+                    self._surveyed[source.stem] = (
+                        lost(source, reply) if isinstance(reply, Finding) else Surveyed(*reply)
+                    )
+        return self._surveyed
 
     def _convert(self, sources: list[Source]) -> None:
         briefings = {source.stem: self._briefing(source) for source in sources}
@@ -200,7 +241,10 @@ class Run:
 
     def _briefing(self, source: Source) -> Briefing:
         is_in_the_way = any(name.startswith(f"{source.stem}.questions.") for name in self._kept)
-        return Briefing(self._parts.get(source.stem), is_in_the_way)
+        briefing = Briefing(self._parts.get(source.stem), spare_questions=is_in_the_way)
+        if comparison := self._comparison:
+            return briefing._replace(compared=comparison.key(source.stem), was=comparison.was(source.stem))
+        return briefing
 
     def _replies(self, tasks: Sequence[Task]) -> AbstractContextManager[Iterator[Reply]]:
         from .pool import replies
@@ -219,9 +263,19 @@ class Run:
         earlier, options = self._roster, self._options
         units = next_units(earlier.units, list(map(self._unit, self._sources)), self._store)
         roster = self._roster = Roster(units, options.to_go_on_with())
-        last = self._store.last_run()
+        last, comparison = self._store.last_run(), self._comparison
+        absent = {
+            "missing": [unit.label for unit in self._with_absent(units) if is_told_missing(unit)],
+            "gone": [unit.label for unit in comparison.gone] if comparison else [],
+        }
         is_same = last and not self._redone and last["key"] == self._fingerprint and roster == earlier
-        if last and is_same and self.page in last["files"] and self._store.intact(last["files"]):
+        if (
+            last
+            and is_same
+            and absent.items() <= last.items()
+            and self.page in last["files"]
+            and self._store.intact(last["files"])
+        ):
             return
         from overhaul.report.roll_up import RollUp
 
@@ -233,17 +287,25 @@ class Run:
                 with suppress(InputError):
                     self._store.remove_draft(stem)
             roster.save(self._store)
-            missing = [unit.label for unit in told_missing(roster)]
-            roll_up = RollUp(digests(roster.present, self._keeper.record), missing, self._joint)
+            self._carry_calendars_over()
+            roll_up = RollUp(digests(roster.present, self._keeper.record), joint=self._joint, **absent)
             files = roll_up_files(roll_up, options, self._roll_up_stem)
             sums = self._keeper.keep_roll_up(self._roll_up_stem, files)
             site = {"language": options.language, "marking": options.marking, "templates": options.templates}
             stems = [source.stem for source in self._sources]
             self._store.save_run(
-                {"stems": stems, "key": self._fingerprint, "files": sums, "joint": self._joint, **site}
+                {"stems": stems, "key": self._fingerprint, "files": sums, "joint": self._joint, **absent, **site}
             )
         except InputError as fault:
             self.troubles += fault.findings
+
+    def _carry_calendars_over(self) -> None:
+        if (comparison := self._comparison) and not comparison.is_own:
+            from .calendars import carry_over
+
+            for unit in self._roster.units:
+                if unit.counts and (was := comparison.was(unit.stem)):
+                    carry_over(comparison.store, was.unit.id, self._store, unit.id)
 
 
 def _superseded(record: Record, newer: str) -> Record:

@@ -29,7 +29,7 @@ class Source(NamedTuple):
     """0, or which `--add` brought it."""
 
 
-def find_sources(paths: Sequence[Path], store: Store) -> list[Source]:
+def find_sources(paths: Sequence[Path], store: Store, since: str | None = None) -> list[Source]:
     """Sorted by name. A file that is named outright is never passed over."""
     found: dict[str, Source] = {}
     named, earlier_runs = set(), [store]
@@ -44,7 +44,7 @@ def find_sources(paths: Sequence[Path], store: Store) -> list[Source]:
                 found.setdefault(source.path, source)
         else:
             raise refusal("call.no_such_path", name=str(path))
-    for output in _outputs_among(found, store, earlier_runs) - named:
+    for output in _outputs_among(found, store, earlier_runs, since) - named:
         found.pop(output, None)
     if not found:
         raise refusal("call.no_workbooks", name=[str(path) for path in paths])
@@ -111,15 +111,16 @@ def _is_hidden(entry: os.DirEntry[str]) -> bool:
     return bool(getattr(entry.stat(follow_symlinks=False), "st_file_attributes", 0) & stat.FILE_ATTRIBUTE_HIDDEN)
 
 
-def _outputs_among(found: dict[str, Source], store: Store, earlier_runs: list[Store]) -> set[str]:
-    """All outputs in OUT; and in another run's folder, those whose own source is here too."""
+def _outputs_among(found: dict[str, Source], store: Store, earlier_runs: list[Store], since: str | None) -> set[str]:
+    """All outputs in OUT and in the run of `--since`; of another run, those whose own source is here too."""
     results = {path for path in found if path.endswith(BOOK_ENDINGS)}
     if not results:
         return set()
     outputs = set()
+    ours = {store.root, Path(os.path.realpath(since or store.root))}
     for run in earlier_runs:
         for head in run.heads():
-            if run.root == store.root or head.path in found:
+            if run.root in ours or head.path in found:
                 outputs |= {str(run.root / name) for name in head.files}
     for path in results:
         beside = os.path.dirname(path)

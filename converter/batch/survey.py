@@ -10,6 +10,7 @@ from overhaul.data.fleet import Fleet
 from overhaul.reading.workbook import read_workbook
 
 from ..formats.opening import open_book
+from .earlier import items_of
 from .options import Options, checksum
 from .own_files import for_units
 from .roster import Unit
@@ -23,6 +24,8 @@ class Surveyed(NamedTuple):
     """None if it is rejected, or if the run has no depot."""
     failure: Finding | None = None
     """What kept it from being read, if another try might end otherwise."""
+    items: frozenset[str] = frozenset()
+    """What falls due, as `earlier.items_of` gives it."""
 
 
 def survey_one(source: Source, options: Options, heartbeat: Callable[[], None] | None = None) -> Surveyed:
@@ -42,7 +45,8 @@ def survey_one(source: Source, options: Options, heartbeat: Callable[[], None] |
         return Surveyed(unit)
     first = min(problem.first_month for problem in problems)
     unit = unit._replace(modules=[problem.module for problem in problems], first_month=str(first))
-    return Surveyed(unit, read.fleet if options.depot else None)
+    items = items_of((lot.serial, str(one.first_month + lot.due), lot.size) for one in problems for lot in one.lots)
+    return Surveyed(unit, read.fleet if options.depot else None, items=items)
 
 
 def lost(source: Source, failure: Finding) -> Surveyed:

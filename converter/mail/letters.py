@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from email.message import EmailMessage
+from functools import partial
 from typing import Any, NamedTuple
 
 from overhaul.data.findings import refusal
 from overhaul.report.pages.message import compose
 from overhaul.report.pages.summary import Site
-from overhaul.report.roll_up import RollUp
+from overhaul.report.roll_up import RollUp, roll_up_page, roll_up_subject
 from overhaul.wording import Message, Voice, msg
 
 from ..batch.news import as_first_release, digest_sum, is_of_first_release, told
 from ..batch.records import ROLL_UP, Record, Store
 from ..batch.roster import Roster, Unit, digests, load_roster, told_missing
+from .calendar import issue_calendar
 from .recipients import Recipients
 
 Line = tuple[Message, bool]
@@ -33,9 +35,11 @@ class Letter(NamedTuple):
     subject: str
     page: str
     attachment: tuple[str, bytes] | None
+    calendar: Callable[[], tuple[str, bytes] | None] | None = None
+    """Called only for a letter that goes, since it records what it gives."""
 
     def message(self, sender: str | None) -> EmailMessage:
-        return compose(self.subject, self.page, self.attachment, self.to, sender)
+        return compose(self.subject, self.page, self.attachment, self.to, sender, self.calendar and self.calendar())
 
 
 class _News(NamedTuple):
@@ -68,7 +72,8 @@ def letters(store: Store, recipients: Recipients) -> Iterator[Letter | Line]:
             all_told = None if is_of_first_release(record) else told(record)
             news.append(_News(unit.id, as_first_release(record, unit.first_release), all_told))
             if routed[unit.source]:
-                yield _of_unit(store, unit, record, news[-1], routed[unit.source])
+                calendar = partial(issue_calendar, store, unit.id, record, run["marking"])
+                yield _of_unit(store, unit, record, news[-1], routed[unit.source])._replace(calendar=calendar)
             elif recipients.want_workbooks:
                 yield msg("mail.unrouted", name=unit.source), False
     if recipients.of_roll_up:
@@ -100,13 +105,16 @@ def _attachment(store: Store, name: str | None) -> tuple[str, bytes] | None:
 
 def _roll_up(store: Store, run: dict[str, Any], roster: Roster, news: list[_News], to: list[str]) -> Letter:
     missing, name = told_missing(roster), next(iter(run["files"]))
-    roll_up = RollUp(digests(roster.present, store.record), [unit.label for unit in missing], run.get("joint"))
+    labels = run.get("missing", [unit.label for unit in missing])
+    roll_up = RollUp(digests(roster.present, store.record), labels, run.get("joint"), run.get("gone", ()))
     voice = Voice(run["language"] or roll_up.language)
-    page = roll_up.page(voice, Site(run["templates"], run["marking"]), None)
+    page = roll_up_page(roll_up, voice, Site(run["templates"], run["marking"]), None)
     plan = None if missing else digest_sum([(one.unit, one.plan) for one in news])
     results = sorted((one.unit, one.told or one.plan) for one in news)
     tells: list[object] = [results, sorted(unit.id for unit in missing)]
     if joint := run.get("joint"):
         tells += [joint["load"], joint["levers"]]
     all_told = digest_sum(tells) if any(one.told for one in news) else None
-    return Letter(name, name.removesuffix(".html"), ROLL_UP, plan, all_told, to, roll_up.subject(voice), page, None)
+    return Letter(
+        name, name.removesuffix(".html"), ROLL_UP, plan, all_told, to, roll_up_subject(roll_up, voice), page, None
+    )

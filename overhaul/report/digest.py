@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from ..data.findings import Finding, Place
+from ..data.month import Month
+from ..data.plan import Move, hours_lost
 from ..data.quantities import exact
 from ..defaults import LANGUAGES
 from ..planning.report import Outcome, Report
@@ -12,6 +15,9 @@ from ..wording import Voice
 from . import story
 from .as_json import number
 from .pages.summary import subject
+
+STRAINS = ("idle", "in_use", "empty", "waiting")
+"""How a month is on a module's spares. A digest has a digit for each month: its place here."""
 
 _MOST_ERRORS = 10
 _PASSING = ("bound", "gap", "cell", "sheet", "place", "other")
@@ -84,4 +90,40 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
             for loan in (outcome.sharing.share.loans if outcome.sharing else ())
         ],
         "sends": {str(month): count for month, count in plan.sends.items()},
+        "first_month": str(problem.first_month),
+        "turnaround": problem.turnaround,
+        "returns": _by_month(problem.returns.items()),
+        "purchases": [_order(outcome, month, count) for month, count in (buy.needed if buy else ())],
+        "planned_purchases": [_order(outcome, *one) for one in sorted(problem.purchases.items()) if one[1]],
+        "leases": _by_month(plan.recommended.leases.items()) if plan.recommended else {},
+        "is_cured": plan.status == "infeasible" and plan.recommended is not None,
+        "reserve_used": plan.fallback.reserve_used if plan.fallback else 0,
+        **(_months(outcome) if plan.schedule else {}),
     }
+
+
+def _order(outcome: Outcome, needed: Month, count: int) -> dict[str, Any]:
+    return {"order": story.order_day(outcome, needed).isoformat(), "needed": str(needed), "count": count}
+
+
+def _months(outcome: Outcome) -> dict[str, Any]:
+    timeline, problem = outcome.timeline, outcome.problem
+    months = zip(timeline.waiting, timeline.shelf, timeline.away, timeline.borrowed, strict=True)
+    strain = (
+        "waiting" if waiting else "idle" if not (away or lent) else "empty" if shelf <= problem.reserve else "in_use"
+        for waiting, shelf, away, lent in months
+    )
+    early: dict[Month, list[Move]] = {}
+    for move in outcome.plan.moves:
+        if move.months_early:
+            early.setdefault(move.remove, []).append(move)
+    return {
+        "removed": _by_month(zip(timeline.months, timeline.removed, strict=True)),
+        "waiting": _by_month(zip(timeline.months, timeline.waiting, strict=True)),
+        "strain": "".join(str(STRAINS.index(one)) for one in strain),
+        "lost_by_month": {str(month): number(hours_lost(problem, moves)) for month, moves in early.items()},
+    }
+
+
+def _by_month(counts: Iterable[tuple[Month, int]]) -> dict[str, int]:
+    return {str(month): count for month, count in counts if count}

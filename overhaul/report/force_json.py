@@ -14,14 +14,16 @@ from .as_json import number
 _MOST_NAMED = 12
 
 
-def joint_json(force: Force | None, sources: Sequence[str]) -> dict[str, Any]:
-    """`force` is None if no workbook could be read. `sources` names each of its units."""
+def joint_json(force: Force | None, sources: Sequence[str], currency: str | None = None) -> dict[str, Any]:
+    """`force` is None if no workbook could be read. `sources` names its units. `currency` is that of lost hours."""
     if not force:
-        return {"figures": None, "gap": None, "load": None, "levers": [], "loans": []}
+        return {"figures": None, "gap": None, "modules": 0, "currency": None, "load": None, "levers": [], "loans": []}
     joint, owners = force.joint, force.owners
     return {
         "figures": joint.figures and _figures(joint.figures),
         "gap": joint.gap,
+        "modules": len(owners),
+        "currency": currency,
         "load": joint.load and _load(joint.load),
         "levers": list(map(_lever, joint.levers)),
         "loans": [

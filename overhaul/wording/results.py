@@ -180,10 +180,6 @@ TEXTS = {
         "{total:workbook|workbooks}, and every overhaul is covered.",
         "파일 {total}개 모두 창정비 소요를 충족합니다.",
     ),
-    "run.some": (
-        "{total:workbook|workbooks}: {planned} planned, {infeasible} with no plan, {rejected} rejected.",
-        "파일 {total}개: 계획 수립 {planned}개, 계획 불가 {infeasible}개, 반려 {rejected}개.",
-    ),
     "run.warnings": ("({count:warning|warnings})", "(주의 {count}건)"),
     "run.unproved": (
         "Time ran out: the plan keeps every rule, but a better one may exist.",

@@ -22,6 +22,7 @@ from . import (
     reading,
     results,
     routine,
+    since,
     workbook,
 )
 
@@ -42,6 +43,7 @@ CATALOGUE: dict[str, tuple[str, str]] = {
         installing,
         forms,
         routine,
+        since,
     )
     for key, texts in part.TEXTS.items()
 }

@@ -24,3 +24,9 @@ def write_depot(path, budget=None, **rules):
 
 def hours(results):
     return [plan["lost_hours"] for result in results.values() for plan in result["plans"]]
+
+
+def serial_sheets(due, **settings):
+    """`due` has each serial's month."""
+    given = {"Organisation": "Wing", "First_month": "2027-01", "Spares": 3} | settings
+    return {"Settings": t59_sheets(**given)["Settings"], "Engines": [["Serial", "Due month"], *map(list, due.items())]}

@@ -17,7 +17,12 @@ _LONGEST_SUBJECT = 200
 
 
 def compose(
-    subject: str, page: str, attachment: tuple[str, bytes] | None, to: Sequence[str] = (), sender: str | None = None
+    subject: str,
+    page: str,
+    attachment: tuple[str, bytes] | None,
+    to: Sequence[str] = (),
+    sender: str | None = None,
+    calendar: tuple[str, bytes] | None = None,
 ) -> EmailMessage:
     """With no Date or Message-ID: those are added on sending, and a draft must not have them."""
     message = EmailMessage(policy=SMTP.clone(cte_type="7bit", refold_source="none"))
@@ -31,6 +36,9 @@ def compose(
     if attachment:
         name, data = attachment
         message.add_attachment(data, "application", _TYPES[name.rpartition(".")[2]], filename=_one_line(name))
+    if calendar:
+        details = {"method": "PUBLISH", "charset": "utf-8"}
+        message.add_attachment(calendar[1], "text", "calendar", filename=_one_line(calendar[0]), params=details)
     return message
 
 
@@ -67,10 +75,17 @@ class _Words(HTMLParser):
         self.parts: list[str] = []
         self._in_head = False
         self._depth = 0
+        self._in_chart = 0
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self._in_head |= tag == "head"
-        if tag == "table" and (self._depth or ("class", "bar") in attrs):
+        if tag in ("table", "style") and (
+            self._in_chart or tag == "style" or "chart" in (dict(attrs).get("class") or "").split()
+        ):
+            self._in_chart += 1  # a picture that the words beside it tell too
+        elif self._in_chart:
+            pass
+        elif tag == "table" and (self._depth or ("class", "bar") in attrs):
             self._depth += 1  # a bar and its number read as one cell
         elif not self._depth:
             marks = {"h1": "\n\0", "h2": "\n\0", "h3": "\n\0", "li": "\n- ", "td": " | ", "th": " | ", "br": " "}
@@ -78,11 +93,13 @@ class _Words(HTMLParser):
 
     def handle_endtag(self, tag: str) -> None:
         self._in_head &= tag != "head"
-        if tag == "table" and self._depth:
+        if self._in_chart:
+            self._in_chart -= tag in ("table", "style")
+        elif tag == "table" and self._depth:
             self._depth -= 1
         elif tag in ("h1", "h2", "h3", "p", "table", "ul"):
             self.parts.append("\n")
 
     def handle_data(self, data: str) -> None:
-        if not self._in_head:
+        if not (self._in_head or self._in_chart):
             self.parts.append(data.replace("\n", " "))

@@ -19,6 +19,7 @@ from ...templates import FOLDER
 from ...wording import Voice, msg
 from .. import choices, modules, story, understood
 from ..joint import joint_tables
+from ..since_words import Lead
 from ..story import decisions, risks, routine
 from ..story.opening import opening
 from ..story.sharing import sharing
@@ -40,7 +41,7 @@ class Site(NamedTuple):
     marking: str = ""
 
 
-def summary_page(report: Report, site: Site) -> str:
+def summary_page(report: Report, site: Site, since: Lead | None = None) -> str:
     """The commander's summary, or for a rejected workbook the page to send back to its author."""
     voice, outcomes = report.voice, modules.worst_first(report)
     several = len(outcomes) > 1
@@ -51,7 +52,8 @@ def summary_page(report: Report, site: Site) -> str:
             "summary.html.j2",
             voice,
             site,
-            subject=subject(report),
+            subject=subject(report, since),
+            since=since,
             status=report.status,
             title=report.title or voice.say("page.title"),
             byline=[part for part in (report.organisation, report.source) if part],
@@ -80,7 +82,7 @@ def summary_page(report: Report, site: Site) -> str:
     return page
 
 
-def subject(report: Report) -> str:
+def subject(report: Report, since: Lead | None = None) -> str:
     """The result in a line."""
     plans = [outcome.plan for outcome in report.outcomes]
     if report.status == "planned":
@@ -94,6 +96,7 @@ def subject(report: Report) -> str:
     else:
         result = story.headline(report)
     parts = [report.voice.text(result).rstrip("."), report.organisation, report.title or report.source]
+    parts.insert(0, since and report.voice.text(since.subject))
     if report.overdue:
         parts.insert(0, report.voice.say("subject.overdue", count=len(report.overdue)))
     parts.insert(0, report.voice.show(story.what_if_notice(report, "what_if.subject")))

@@ -1,0 +1,119 @@
+"""What the page opens with: the answer, and what somebody must decide or chase."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import date
+
+from ...wording import Message, msg
+from ..force_json import left_out
+from ..story import spans
+from ..tables import Table, table
+from .levers import most_helpful
+from .tally import Line, Link, RollUp, month_of
+
+_Row = tuple[Link, str, object]
+
+
+def headline(roll_up: RollUp) -> Message:
+    statuses = Counter(entry.status for entry in roll_up.entries)
+    counts = {status: statuses[status] for status in ("planned", "infeasible", "rejected")}
+    total = statuses.total()
+    parts = [msg(f"force.{status}", count=count) for status, count in counts.items() if count]
+    result = msg("run.all_planned" if counts["planned"] == total else "force.some", total=total, parts=parts)
+    if roll_up.joint and counts["infeasible"]:
+        short = {line.entry.source for line in roll_up.lines if line.waiting}
+        waiting = sum(line.waiting for line in roll_up.lines)
+        result = msg("force.waiting", waiting=waiting, count=len(short), total=total) if short else msg("force.no_plan")
+        if counts["rejected"]:
+            result = msg("force.with_rejected", result=result, count=counts["rejected"])
+    return msg("run.with_missing", result=result, count=len(roll_up.missing)) if roll_up.missing else result
+
+
+def what_if(roll_up: RollUp, key: str = "what_if.notice") -> Message | None:
+    return msg(key, changes=list(roll_up.what_ifs)) if roll_up.what_ifs else None
+
+
+def not_in_the_plan(roll_up: RollUp) -> Message | None:
+    notices = list(left_out(roll_up.joint["without"])) if roll_up.joint else []
+    return msg("list.sentences", one=notices[0], other=notices[1]) if notices[1:] else next(iter(notices), None)
+
+
+def for_the_force(roll_up: RollUp) -> Iterator[Message]:
+    """What is the headquarters' own to decide."""
+    buying = [line for line in roll_up.lines if line.facts["to_buy"]]
+    if len(buying) > 1:
+        units, count = {line.entry.source for line in buying}, sum(line.facts["to_buy"] for line in buying)
+        day = min(filter(None, map(order_day, buying)), default=None)
+        yield msg("force.buy_by" if day else "force.buy", count=count, units=len(units), day=day)
+    if joint := roll_up.joint:
+        if all(line.facts["is_cured"] for line in roll_up.lines) and len(roll_up.lines) == joint["modules"] > 0:
+            yield msg("force.restored")
+        if loans := joint["loans"]:
+            yield msg("force.loans", count=len(loans), month=month_of(min(loan["first"] for loan in loans)))
+        yield from most_helpful(joint)
+        if joint["figures"] and not joint["figures"]["proved"]:
+            gap = max(0.1, round(100 * (joint["gap"] or 0), 1))
+            yield msg("force.unproved", gap=gap) if joint["figures"]["has_plan"] else msg("force.fallback_unproved")
+
+
+def attention(roll_up: RollUp) -> Table:
+    """The gravest first."""
+    rows = [
+        *_without_plan(roll_up),
+        *_flagged(roll_up, "overdue"),
+        *_flagged(roll_up, "rejected"),
+        *((Link(name, None), "missing", msg("run.missing_why")) for name in roll_up.missing),
+        *_spending(roll_up),
+        *((link, "superseded", msg("run.superseded", name=newer)) for link, newer in roll_up.superseded),
+        *(() if roll_up.joint else _flagged(roll_up, "feasible")),
+    ]
+    return table("workbook matter why", [[link, msg(f"status.{kind}"), why] for link, kind, why in rows])
+
+
+def is_troubled(roll_up: RollUp) -> bool:
+    return bool(roll_up.missing) or any(entry.attention.keys() - {"feasible"} for entry in roll_up.entries)
+
+
+def order_day(line: Line) -> date | None:
+    purchases = line.facts.get("purchases")
+    return date.fromisoformat(purchases[0]["order"]) if purchases else None
+
+
+def _flagged(roll_up: RollUp, kind: str) -> Iterator[_Row]:
+    return ((entry.link, kind, entry.attention[kind]) for entry in roll_up.entries if kind in entry.attention)
+
+
+def _without_plan(roll_up: RollUp) -> Iterator[_Row]:
+    """Joined units have no plan together, so only those whose own spares run out are named."""
+    if not roll_up.joint:
+        waiting: Counter[Link] = Counter()
+        for line in roll_up.lines:
+            waiting[line.entry.link] += line.waiting
+        yield from sorted(_flagged(roll_up, "infeasible"), key=lambda row: -waiting[row[0]])
+        return
+    for line in sorted(roll_up.lines, key=lambda line: -line.waiting):
+        if line.waiting:
+            months = spans(list(map(month_of, line.facts["waiting"])))
+            yield line.entry.link, "waiting", _of(line, msg("force.unit_waits", count=line.waiting, months=months))
+        elif used := line.facts["reserve_used"]:
+            yield line.entry.link, "reserve", _of(line, msg("force.unit_reserve", count=used))
+
+
+def _spending(roll_up: RollUp) -> Iterator[_Row]:
+    for line in sorted(
+        (line for line in roll_up.lines if line.facts["to_buy"]), key=lambda x: order_day(x) or date.max
+    ):
+        count, cost, day = line.facts["to_buy"], line.money("buy_cost"), order_day(line)
+        spares = msg("force.spares_at" if cost else "force.spares", count=count, cost=cost)
+        key = "force.undated" if not day else "force.order" if line.facts["lead_time"] else "force.have"
+        yield line.entry.link, "buy", _of(line, msg(key, spares=spares, day=day))
+    for line in roll_up.lines:
+        if leases := line.facts.get("leases"):
+            months = spans(list(map(month_of, leases)))
+            yield line.entry.link, "lease", _of(line, msg("force.lease", most=max(leases.values()), months=months))
+
+
+def _of(line: Line, text: Message) -> Message:
+    return msg("run.of_workbook", name=line.module, text=text) if line.module else text
