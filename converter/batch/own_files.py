@@ -11,7 +11,7 @@ from overhaul.data.findings import InputError, error, refusal
 from overhaul.data.fleet import Depot
 from overhaul.data.inputs import INPUTS
 from overhaul.reading.grid import Grid
-from overhaul.reading.headings import answers_at, read_headings
+from overhaul.reading.headings import answers_at, read_headings, unknown_answers
 from overhaul.reading.meaning.values import overriding
 from overhaul.reading.workbook import read_depot
 from overhaul.wording import msg
@@ -26,6 +26,8 @@ def answers_in(path: str) -> tuple[dict[str, str], bool]:
         sheets = [bool(answers_at(grid)) for grid in grids if grid.cells]
         if not any(sheets):
             raise refusal("hq.no_headings")
+        if faults := list(unknown_answers(grids, {})):
+            raise InputError(faults)
         return read_headings(grids), all(sheets)
 
 

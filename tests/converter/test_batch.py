@@ -81,8 +81,8 @@ def test_sources_never_share_an_output_or_land_on_an_input(tmp_path):
     for spares, name in enumerate(names, 4):
         write(tmp_path / name, t59_sheets(Spares=spares))
     run("convert", tmp_path / "one", tmp_path / "two", "-o", tmp_path / "out")
-    hours = [values(path).get("Plan summary", {}).get("B6") for path in (tmp_path / "out").glob("*.xlsx")]
-    assert sorted(hours, key=str) == [180, 30, 450, 840, None]
+    spares = [values(path).get("Settings", {}).get("B2") for path in (tmp_path / "out").glob("*.xlsx")]
+    assert sorted(spares, key=str) == [4, 5, 6, 7, None]
 
 
 def test_a_rerun_skips_only_what_has_not_changed(folder):

@@ -18,7 +18,7 @@ def test_the_json_of_the_published_case(tmp_path):
     (result,) = converted(EXAMPLES / "t59.xlsx", out=tmp_path).values()
     (plan,) = result.pop("plans")
     outputs = {"workbook": "t59.plan.xlsx", "html": "t59.html", "questions": None}
-    assert result.pop("what_if") == []
+    assert (result.pop("what_if"), result.pop("questions"), bool(result.pop("reading"))) == ([], [], True)
     assert result == {"format": 1, "source": "t59.xlsx", "status": "planned", "outputs": outputs, "problems": []}
     unnamed = dict.fromkeys(["serial", "fit", "aircraft", "engine"])
     assert plan.pop("moves")[0] == {"remove": "1996-07", "send": "1996-07", "due": "1996-09", "count": 1} | unnamed

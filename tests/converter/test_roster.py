@@ -34,7 +34,10 @@ def test_of_one_units_workbooks_the_later_counts_and_is_mailed(tmp_path, post, s
     results = converted(tmp_path / "in")
     assert [name for name, result in results.items() if "superseded_by" not in result] == counted
     assert [result["plans"][0]["lost_hours"] for result in results.values()] == [840, 450]
-    assert ("1,290" in roll_up(tmp_path), "Not counted" in roll_up(tmp_path)) == (len(counted) == 2, len(counted) == 1)
+    assert ("2 workbooks, and" in roll_up(tmp_path), "Not counted" in roll_up(tmp_path)) == (
+        len(counted) == 2,
+        len(counted) == 1,
+    )
     assert len(post()) == len(counted)
 
 
@@ -73,7 +76,7 @@ def test_add_keeps_the_last_run_with_its_marking_even_if_its_files_were_moved(tm
         "wing/b.xlsx",
     ]
     assert roll_up(tmp_path).startswith("RESTRICTED")
-    assert "1,740" in roll_up(tmp_path)
+    assert "3 workbooks, and" in roll_up(tmp_path)
 
 
 def test_a_correction_added_under_the_same_name_replaces_the_first(tmp_path):

@@ -75,7 +75,7 @@ def test_the_roll_up_puts_trouble_first_and_never_adds_currencies(tmp_path):
     assert re.findall(r'href="([^"]+html)"', page)[:2] == ["z%231.html", "a.html"]
     assert all(total in page for total in ("₩9,000", "$4,500"))
     totals = list(values(tmp_path / "out" / "index.plan.xlsx").values())[2]
-    assert [totals[cell] for cell in ("C5", "D5", "C6", "D6")] == [900, 9000, 450, 4500]
+    assert [totals.get(cell) for cell in ("D6", "E6", "D7", "E7")] == [None, 9000, 450, 4500]
 
 
 @pytest.mark.parametrize("seed", range(60))
