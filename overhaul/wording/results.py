@@ -21,15 +21,15 @@ TEXTS = {
     "verdict.nothing_due": ("Nothing falls due in this period.", "이 기간에는 창정비 소요가 없습니다."),
     "verdict.unproved": ("A better plan may exist.", "더 나은 계획이 있을 수 있습니다."),
     "verdict.waiting": (
-        "No plan keeps every aircraft flying. In the least bad schedule {most:?|up to }{most:aircraft waits|aircraft"
-        " wait} "
+        "No plan keeps every aircraft flying. In the least bad schedule "
+        "{most:?|up to }{most:aircraft waits|aircraft wait} "
         "for an engine in {months}: {waiting:aircraft-month|aircraft-months} in all.",
         "모든 항공기를 비행시키는 계획이 없습니다. 차선책에서도 {months}에 항공기가 최대 {most}대 엔진을 "
         "기다립니다(누계 {waiting}대·월).",
     ),
     "verdict.waiting_unproved": (
-        "No plan keeps every rule. In the best schedule found in the time, {most:?|up to }{most:aircraft"
-        " waits|aircraft wait} "
+        "No plan keeps every rule. In the best schedule found in the time, "
+        "{most:?|up to }{most:aircraft waits|aircraft wait} "
         "for an engine in {months}: {waiting:aircraft-month|aircraft-months} in all.",
         "모든 조건을 지키는 계획이 없습니다. 제한 시간 안에 찾은 차선책에서는 {months}에 항공기가 최대 {most}대 "
         "엔진을 기다립니다(누계 {waiting}대·월).",
