@@ -55,6 +55,8 @@ def best_plans(joined: Joined, solver: Solver, aims: Objectives = plan_objective
     if frame and swept:
         answers = _held_against(joined, frame, swept, answers, is_proved, solver)
         floor = max(floor, float(swept.hours(frame)))  # no plan has fewer items off early in any month
+    elif not (is_proved or floor):
+        floor = _floor_apart(joined, weights)
     best = min(answers, key=lambda schedules: (_frozen(schedules), total_loss(weights, schedules)))
     loss = total_loss(weights, best)
     bound = loss if is_proved else min(loss, Fraction(math.floor(floor)))
@@ -69,6 +71,12 @@ def best_plans(joined: Joined, solver: Solver, aims: Objectives = plan_objective
         )
         for schedule in best
     ]
+
+
+def _floor_apart(joined: Joined, weights: Sequence[Fraction]) -> float:
+    """To share a shop never helps, so a module with its own spares loses at least what it would alone."""
+    apart = [(joined.frames[pool[0]], weights[pool[0]]) for pool in joined.pools() if len(pool) == 1]
+    return float(sum(weight * one.hours(frame) for frame, weight in apart if decides(frame) and (one := latest(frame))))
 
 
 def _schedules(joined: Joined, found: Found, solver: Solver) -> list[Schedule]:

@@ -29,14 +29,14 @@ class Task(NamedTuple):
     relaxed: bool
     priced: bool
     below: float
-    plainly: bool
+    is_plain: bool
 
     @property
     def words(self) -> str:
         if self.relaxed:
             return "-initialSolve -printingOptions all" if self.priced else "-initialSolve"
         cutoff = f"-cutoff {self.below:.12g}" if self.below < math.inf else ""
-        return f"{cutoff} {'-cuts off -heuristics off' if self.plainly else ''} -solve"
+        return f"{cutoff} {'-cuts off -heuristics off' if self.is_plain else ''} -solve"
 
 
 class Ran(NamedTuple):

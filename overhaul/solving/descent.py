@@ -15,17 +15,28 @@ from .totals import Factor, Program, Total, common_step
 
 LARGE = 500
 """Variables, from which it pays to narrow a program."""
+HUGE = 5000
 _NOISE = 1e-5  # of the largest factor: what a solver's tolerances and its eight digits can hide
 _FREED = (0.08, 0.3)  # the shares of the priced rows and variables that each search sets free, before the last
 
 
 class Descent:
     def __init__(self, program: Program, objective: Total, solver: Solver) -> None:
-        """Solves the relaxation, which is often all that it takes."""
-        self._program, self._objective = program, objective
+        """Solves the relaxation, which is often all that it takes. If even that is too slow, any solution will do."""
+        self._program, self._objective, self._check_time = program, objective, solver.check_time
         self._is_large = len(program.least) >= LARGE
-        self._relaxed = minimise(program, objective, solver, relaxed=True, priced=self._is_large)
+        self._is_huge = len(program.least) >= HUGE
         self._best: list[int] = []
+        try:
+            time = solver.share(0.7) if self._is_huge else solver
+            self._relaxed = minimise(program, objective, time, relaxed=True, priced=self._is_large)
+        except OutOfTime:
+            if not self._is_huge:
+                raise
+            blind = next(filter(None, Rounding.blind(program, objective, solver.check_time).solutions()), None)
+            if not blind:
+                raise
+            self._relaxed = Solution("feasible", blind)
 
     def solve(self, solver: Solver, known: list[int], settled: Collection[int] = ()) -> Solution:
         """Raises `OutOfTime` if no solution is found, and none is ruled out.
@@ -33,7 +44,7 @@ class Descent:
         `known` is a solution, if there is one. A better one is first looked for with its `settled` variables held.
         """
         relaxed = self._relaxed
-        if relaxed.status == "infeasible":
+        if relaxed.status != "optimal":
             return relaxed
         whole = list(map(round, relaxed.values))
         is_whole = all(abs(value - near) < WHOLE for value, near in zip(relaxed.values, whole, strict=True))
@@ -43,7 +54,7 @@ class Descent:
             found = minimise(self._program, self._objective, solver)
             return found._replace(bound=max(found.bound, relaxed.bound))
         self._best = known
-        self._round(solver)
+        self._round()
         if known and settled and not self._is_proved(relaxed.bound):
             with suppress(OutOfTime):
                 self._search(holding(self._program, settled, known), solver.share(0.3))
@@ -53,13 +64,14 @@ class Descent:
         """The program, without much of what no solution of that value uses. None if it is small already."""
         return self._within(value - self._relaxed.bound) if self._is_large else None
 
-    def _round(self, solver: Solver) -> None:
+    def _round(self) -> None:
         """Until there is a solution. A small count is worth more tries, since rounding can well reach its least."""
-        is_a_count = len(set(self._objective.factors().values())) == 1 and len(self._program.least) < 10 * LARGE
-        for values in Rounding(self._program, self._relaxed.values).solutions():
-            self._offer(values)
-            if solver.seconds_left <= 0 or self._is_proved(self._relaxed.bound) or (self._best and not is_a_count):
-                return
+        is_a_count = len(set(self._objective.factors().values())) == 1 and not self._is_huge
+        with suppress(OutOfTime):
+            for values in Rounding(self._program, self._relaxed.values, self._check_time).solutions():
+                self._offer(values)
+                if self._is_proved(self._relaxed.bound) or (self._best and not is_a_count):
+                    return
 
     def _outwards(self, solver: Solver) -> Solution:
         """A solution that beats the best so far is within a known gap of the relaxation, and so in a small program."""
@@ -95,8 +107,7 @@ class Descent:
         if narrowed.program.impossible:
             return math.inf
         objective, below = narrowed.total(self._objective), self._target + self._step / 2
-        only_counts = all(-2 <= by <= 2 for _, terms in narrowed.program.rows for _, by in terms)
-        found = minimise(narrowed.program, objective, solver, below=below, plainly=only_counts)
+        found = minimise(narrowed.program, objective, solver, below=below)
         if found.status != "infeasible":
             self._offer(narrowed.widened(found.values))
         return found.bound if found.status == "feasible" else math.inf

@@ -6,11 +6,11 @@ import heapq
 import math
 from collections.abc import Callable, Iterator, Sequence
 
-from .totals import Factor, Program, Terms
+from .totals import Factor, Program, Terms, Total
 
 WHOLE = 1e-6
 _LOWER = (0, 0.5, 1, 3)  # than the relaxed values, to begin with
-_MOST_MOVED = 4  # above its relaxed value, beyond which the mending is taken to run away
+_REACH = 4  # above its relaxed value, beyond which the mending is taken to run away
 
 _Mend = Callable[[Terms, Sequence[int]], tuple[int, int] | None]
 """For a broken row: the variable to move, and which way."""
@@ -19,8 +19,10 @@ _Mend = Callable[[Terms, Sequence[int]], tuple[int, int] | None]
 class Rounding:
     """Rounds down, and then mends each broken row by moving a total: that is, by sending something sooner or later."""
 
-    def __init__(self, program: Program, relaxed: Sequence[float]) -> None:
-        self._program, self._relaxed = program, relaxed
+    def __init__(
+        self, program: Program, relaxed: Sequence[float], check_time: Callable[[], None], reach: float = _REACH
+    ) -> None:
+        self._program, self._relaxed, self._check_time, self._reach = program, relaxed, check_time, reach
         self._rows = [(terms, most) for (_, terms), most in program.rows.items()]
         for (is_equation, terms), most in program.rows.items():
             if is_equation:
@@ -32,6 +34,14 @@ class Rounding:
         self._eases = [bool(uses) and all(by < 0 for _, by in uses) for uses in self._uses]
         """Such as spares bought, or aircraft that wait. They are rounded up."""
 
+    @classmethod
+    def blind(cls, program: Program, objective: Total, check_time: Callable[[], None]) -> Rounding:
+        """With no relaxation to go by: from every total's least, the cheapest first."""
+        costs = {number: float(by) for number, by in objective.factors().items() if by > 0}
+        dearest = max(costs.values(), default=1)
+        guess = [least + (1 - costs.get(number, dearest) / dearest) for number, least in enumerate(program.least)]
+        return cls(program, guess, check_time, math.inf)
+
     def solutions(self) -> Iterator[list[int] | None]:
         """One for each way of going about it. None where the mending fails, which proves nothing."""
         for lower in _LOWER:
@@ -42,7 +52,7 @@ class Rounding:
     def _sooner(self, terms: Terms, values: Sequence[int]) -> tuple[int, int] | None:
         """Raises the total that is furthest below its relaxed value. What only eases is the last resort."""
         relaxed, most = self._relaxed, self._program.most
-        free = [n for n, by in terms if by < 0 and values[n] < min(most[n], relaxed[n] + _MOST_MOVED)]
+        free = [n for n, by in terms if by < 0 and values[n] < min(most[n], relaxed[n] + self._reach)]
         return (max(free, key=lambda n: (not self._eases[n], relaxed[n] - values[n])), 1) if free else None
 
     def _later(self, terms: Terms, values: Sequence[int]) -> tuple[int, int] | None:
@@ -70,6 +80,7 @@ class Rounding:
             row = direction * heapq.heappop(broken)[1]
             if over[row] <= 0:
                 continue
+            self._check_time()
             if not (move := mend(rows[row][0], values)):
                 return None
             number, step = move

@@ -44,6 +44,7 @@ class Solver:
             raise ValueError(f"time_limit is a number of seconds above 0, not {time_limit!r}")
         self.time_limit = time_limit
         self._deadline = time.monotonic() + time_limit
+        self.is_plain = False
         self.name = "HiGHS" if choice == "highs" or (choice is None and _highs_instead()) else "CBC"
 
     @property
@@ -57,6 +58,12 @@ class Solver:
     def share(self, part: float) -> Solver:
         """With that part of the time that is left."""
         return self._until(self.seconds_left * part)
+
+    def plain(self) -> Solver:
+        """One that only branches, with no cuts and no heuristics. HiGHS does as it always does."""
+        other = copy.copy(self)
+        other.is_plain = True
+        return other
 
     def check_time(self) -> None:
         if self.seconds_left <= 0:
@@ -82,12 +89,11 @@ def minimise(
     relaxed: bool = False,
     priced: bool = False,
     below: float = math.inf,
-    plainly: bool = False,
 ) -> Solution:
     """Raises `OutOfTime` if the limit passes with neither a solution nor a proof that there is none.
 
     A program that is `relaxed` may take broken numbers, and can be `priced`. Solutions that are not `below` that value
-    may be passed over. To search `plainly` is to use no cuts, which pay only where rows hold prices.
+    may be passed over.
     """
     solver.check_time()
     costs = {number: float(factor) for number, factor in objective.factors().items()}
@@ -101,7 +107,7 @@ def minimise(
         if solver.name == "HiGHS":
             ran = _run_highs(lp, solver, relaxed)
         else:
-            ran = _run_cbc(lp, solver, cbc.Task(relaxed, priced, (below - objective.constant) * scale, plainly))
+            ran = _run_cbc(lp, solver, cbc.Task(relaxed, priced, (below - objective.constant) * scale, solver.is_plain))
         # PuLP's `status` says Optimal after a time-out too; `sol_status` tells them apart.
         is_proved = lp.sol_status == pulp.LpSolutionOptimal
         if not is_proved and (relaxed or lp.sol_status != pulp.LpSolutionIntegerFeasible):

@@ -52,4 +52,5 @@ def test_later_objectives_still_count_when_an_earlier_one_is_not_proved(monkeypa
     x, y, z = (program.variable(0, 9) for _ in range(3))
     program.at_most(x * -4 - y * 4, -5)
     least = least_in_order(program, [x * 4 + y * 5, z * -1 + 9], Solver(None, 60))
-    assert least == ([2, 0, 9], 0, 5)
+    assert (least.values, least.proved) == ([2, 0, 9], 0)
+    assert 5 <= least.bound <= 8

@@ -7,7 +7,7 @@ from pathlib import Path
 import pulp
 import pytest
 
-from overhaul import SolverError, solve
+from overhaul import Depot, Fleet, SolverError, solve, solve_fleet
 from overhaul.solving import best, cbc, descent, solver
 from overhaul.solving.pairing import Queue, Stock
 from overhaul.solving.schedules import Counts
@@ -115,3 +115,14 @@ def test_with_no_time_at_all_the_sweeps_plan_is_only_feasible():
 def test_no_answer_in_time_is_an_error_and_not_no_plan():
     with pytest.raises(SolverError, match="does not mean there is no plan"):
         solve(small(engines=TWO_RATES, overhaul_interval=300, last_month=FIRST + 20), time_limit=1e-9)
+
+
+def test_a_depot_whose_relaxation_takes_too_long_still_gets_a_plan_and_a_true_gap(monkeypatch):
+    fleet = Fleet([t59(), t59(hours_per_month=20)], Depot(shared_shop_capacity=11))
+    best = sum(plan.lost_hours for plan in solve_fleet(fleet))
+    monkeypatch.setattr(descent, "HUGE", 0)
+    cbc_saying(monkeypatch, "Stopped on time")
+    plans = solve_fleet(fleet, solver="cbc")
+    hours = sum(plan.lost_hours for plan in plans)
+    assert (plans[0].status, hours * (1 - plans[0].gap)) == ("feasible", pytest.approx(450 + 300))
+    assert best <= hours < 1.5 * best
