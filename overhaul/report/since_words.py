@@ -52,7 +52,8 @@ def details(since: dict[str, Any], most: int | None) -> list[Message]:
     for module, kind, change in changes[:most]:
         was, now = (month and Month.parse(month) for month in (change["was"], change["now"]))
         which = change["serial"] or msg("items.engines", count=change["count"])
-        lines.append(_of(module, msg(f"since.{kind}", which=which, was=was, now=now)))
+        line = msg(f"since.{kind}", which=which, was=was, now=now)
+        lines.append(msg("since.of_module", module=module, text=line) if module else line)
     return lines + [msg("list.and_more", count=len(changes) - len(lines))] * (len(changes) > len(lines))
 
 
@@ -78,7 +79,3 @@ def _changes(since: dict[str, Any]) -> Iterator[Message]:
             way = msg("since.up" if figure["now"] > figure["was"] else "since.down")
             text = msg(f"since.{name}", way=way, **figure)
             yield msg("since.in_module", module=module, text=text) if module else text
-
-
-def _of(module: str | None, text: Message) -> Message:
-    return msg("run.of_workbook", name=module, text=text) if module else text

@@ -39,6 +39,7 @@ TEXTS = {
     "since.chance": ("risk in the worst month {way} from {was}% to {now}%", "최고 대기 확률 {was}%에서 {now}%로 {way}"),
     "since.to_buy": ("spares to buy {way} from {was} to {now}", "구매 권고 {was}대에서 {now}대로 {way}"),
     "since.in_module": ("{text} ({module})", "{module} {text}"),
+    "since.of_module": ("{module} · {text}", "{module} · {text}"),
     "since.moved": ("{which}: off in {now}, not {was}", "{which}: 탈거 {was}에서 {now}로 변경"),
     "since.new": ("{which}: new, off in {now}", "{which}: 추가, {now} 탈거"),
     "since.gone": ("{which}: no longer off in {was}", "{which}: {was} 탈거 제외"),

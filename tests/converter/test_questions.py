@@ -31,7 +31,10 @@ def test_the_users_workbook_comes_back_whole_and_goes_with_the_mail(tmp_path, po
     assert result.data["outputs"] == {"workbook": None, "html": "a.html", "questions": "a.questions.xlsx"}
     theirs, ours = parts(source.read_bytes()), parts(result.questions.read_bytes())
     assert all(ours[name] == theirs[name] for name in theirs if "worksheets" in name)
-    assert (values(result.questions)["Headings"]["A4"], validator_errors(result.questions)) == ("Gate cap", validator_errors(source))
+    assert (values(result.questions)["Headings"]["A4"], validator_errors(result.questions)) == (
+        "Gate cap",
+        validator_errors(source),
+    )
     assert [part.get_filename() for _, message in post() for part in message.iter_attachments()] == ["a.questions.xlsx"]
     source.write_bytes(result.questions.read_bytes())
     assert list(values(convert(source, tmp_path / "out")[0].questions)) == ["Settings", "Due", "Headings"]

@@ -70,7 +70,7 @@ def test_with_no_joint_plan_only_the_unit_that_waits_is_named_and_comes_first(pa
     told = page(Shared_send_limit=20)
     decisions = told[told.index("Needs a decision") : told.index("Load on the shop")]
     assert "aircraft wait for 11 aircraft-months, in 1 of 2 units" in told
-    assert ("b.xlsx | Aircraft wait | 11 aircraft-months" in decisions, "a.xlsx" in decisions) == (True, False)
+    assert ("Wing B | Aircraft wait | 11 aircraft-months" in decisions, "Wing A" in decisions) == (True, False)
     assert [row[0] for row in rows(tmp_path, "Units by month")[-2:]] == ["Wing B", "Wing A"]
 
 

@@ -69,7 +69,7 @@ def attention(roll_up: RollUp) -> Table:
         *((link, "superseded", msg("run.superseded", name=newer)) for link, newer in roll_up.superseded),
         *(() if roll_up.joint else _flagged(roll_up, "feasible")),
     ]
-    return table("workbook matter why", [[link, msg(f"status.{kind}"), why] for link, kind, why in rows])
+    return table("unit matter why", [[link, msg(f"status.{kind}"), why] for link, kind, why in rows])
 
 
 def is_troubled(roll_up: RollUp) -> bool:
@@ -82,7 +82,9 @@ def order_day(line: Line) -> date | None:
 
 
 def _flagged(roll_up: RollUp, kind: str) -> Iterator[_Row]:
-    return ((entry.link, kind, entry.attention[kind]) for entry in roll_up.entries if kind in entry.attention)
+    for entry in roll_up.entries:
+        if kind in entry.attention:
+            yield entry.link if kind == "rejected" else roll_up.short(entry), kind, entry.attention[kind]
 
 
 def _without_plan(roll_up: RollUp) -> Iterator[_Row]:
@@ -90,15 +92,19 @@ def _without_plan(roll_up: RollUp) -> Iterator[_Row]:
     if not roll_up.joint:
         waiting: Counter[Link] = Counter()
         for line in roll_up.lines:
-            waiting[line.entry.link] += line.waiting
+            waiting[roll_up.short(line.entry)] += line.waiting
         yield from sorted(_flagged(roll_up, "infeasible"), key=lambda row: -waiting[row[0]])
         return
     for line in sorted(roll_up.lines, key=lambda line: -line.waiting):
         if line.waiting:
             months = spans(list(map(month_of, line.facts["waiting"])))
-            yield line.entry.link, "waiting", _of(line, msg("force.unit_waits", count=line.waiting, months=months))
+            yield (
+                roll_up.short(line.entry),
+                "waiting",
+                _of(line, msg("force.unit_waits", count=line.waiting, months=months)),
+            )
         elif used := line.facts["reserve_used"]:
-            yield line.entry.link, "reserve", _of(line, msg("force.unit_reserve", count=used))
+            yield roll_up.short(line.entry), "reserve", _of(line, msg("force.unit_reserve", count=used))
 
 
 def _spending(roll_up: RollUp) -> Iterator[_Row]:
@@ -108,11 +114,15 @@ def _spending(roll_up: RollUp) -> Iterator[_Row]:
         count, cost, day = line.facts["to_buy"], line.money("buy_cost"), order_day(line)
         spares = msg("force.spares_at" if cost else "force.spares", count=count, cost=cost)
         key = "force.undated" if not day else "force.order" if line.facts["lead_time"] else "force.have"
-        yield line.entry.link, "buy", _of(line, msg(key, spares=spares, day=day))
+        yield roll_up.short(line.entry), "buy", _of(line, msg(key, spares=spares, day=day))
     for line in roll_up.lines:
         if leases := line.facts.get("leases"):
             months = spans(list(map(month_of, leases)))
-            yield line.entry.link, "lease", _of(line, msg("force.lease", most=max(leases.values()), months=months))
+            yield (
+                roll_up.short(line.entry),
+                "lease",
+                _of(line, msg("force.lease", most=max(leases.values()), months=months)),
+            )
 
 
 def _of(line: Line, text: Message) -> Message:

@@ -25,11 +25,11 @@ def lead(roll_up: RollUp) -> Lead | None:
 
 
 def changes(roll_up: RollUp, *, in_full: bool) -> Table:
-    """A unit whose result turned comes first."""
-    changed = [(entry.link, entry.since) for entry in roll_up.entries if entry.since and entry.since["changed"]]
-    changed.sort(key=lambda pair: pair[1]["status"] is None)
+    """A unit whose result turned comes first, then those in which most engines changed."""
+    changed = [(roll_up.short(one), one.since) for one in roll_up.entries if one.since and one.since["changed"]]
+    changed.sort(key=lambda pair: (pair[1]["status"] is None, -len(details(pair[1], None))))
     rows: list[list[object]] = [[Link(name, None), msg("since.unit_gone")] for name in roll_up.gone]
     for link, since in changed:
         rows.append([link, gist(since)])
         rows += ([link, line] for line in (details(since, None) if in_full else ()))
-    return table("workbook what_changed", rows)
+    return table("unit what_changed", rows)

@@ -8,7 +8,7 @@ from ...data.month import Month
 from ...reading.grid import Box, Position
 from ...reading.stamp import stamp
 from ...wording import Money, Voice, msg
-from ..sheets.sheet import GREY, HEADER, HEADING, PROSE, RED, STAMP, TEXT, TITLE, Chart, Mark, Sheet, Style, text_width
+from ..sheets.sheet import HEADER, HEADING, PROSE, RED, STAMP, TEXT, TITLE, Chart, Mark, Sheet, Style, text_width
 from ..tables import Table
 from . import decisions, heat, levers, news, results
 from .load import busy_months, load_of, load_table, spending_table, years_of
@@ -24,7 +24,9 @@ def roll_up_sheets(roll_up: RollUp, voice: Voice, marking: str) -> list[Sheet]:
     months, since = busy_months(roll_up, load), news.lead(roll_up)
     book = _Book(roll_up, voice, marking)
     book.add("changes", news.changes(roll_up, in_full=True), [since and since.line])
-    book.add("attention", decisions.attention(roll_up), list(decisions.for_the_force(roll_up)))
+    own = list(decisions.for_the_force(roll_up))
+    if not book.add("attention", decisions.attention(roll_up), own) and own:
+        book.begin("attention", [], own)
     book.add("units", results.units(roll_up), list(levers.together(roll_up)))
     book.add("totals", results.totals(roll_up), results.totals_notes(roll_up))
     book.add("sends", results.sends(roll_up, folded=False))
@@ -49,7 +51,7 @@ class _Book:
         if not listed.rows:
             return None
         listed = _with_currency_column(listed)
-        sheet = self._begin(name, _widths(listed, self._voice), notes)
+        sheet = self.begin(name, _widths(listed, self._voice), notes)
         box = sheet.table(listed, self._voice)
         sheet.frozen = (box.top, 0)
         return box
@@ -60,7 +62,7 @@ class _Book:
             return
         shown = lines[: _MOST_HEAT_CELLS // len(months)]
         notes = [msg("heat.legend"), msg("heat.worst", count=len(shown), total=len(lines)) if shown != lines else None]
-        sheet = self._begin("heat", [34, *[3.6] * len(months)], notes)
+        sheet = self.begin("heat", [34, *[3.6] * len(months)], notes)
         sheet.pages_wide = 1 + len(months) // 49
         years = [
             str(month.year) if month.month == 1 or month == months[0] < Month(month.year, 12) else None
@@ -81,7 +83,7 @@ class _Book:
                     sheet.cells[row, column] = spot.removed
         sheet.marks += [Mark(strained[strain], fill) for strain, fill in _FILLS.items() if strain in strained]
 
-    def _begin(self, name: str, widths: list[float], notes: Sequence[object]) -> Sheet:
+    def begin(self, name: str, widths: list[float], notes: Sequence[object]) -> Sheet:
         voice, roll_up = self._voice, self._roll_up
         room = max(0, _LEAST_IN_ALL - sum(widths))  # for the sentences above a narrow table
         sheet = Sheet(voice.say(f"run.{name}"), [*widths, room] if room > 5 else widths, marking=self._marking)
@@ -92,7 +94,7 @@ class _Book:
             sheet.line(voice.text(what_if), HEADING._replace(size=10, color=RED))
         sheet.prose([" · ".join(filter(None, [self._marking, voice.text(self._headline)]))], PROSE._replace(bold=True))
         sheet.prose([voice.show(decisions.not_in_the_plan(roll_up))], PROSE._replace(color=RED))
-        sheet.prose([voice.show(note) for note in notes if note], PROSE._replace(color=GREY))
+        sheet.prose([voice.show(note) for note in notes if note])
         self.sheets.append(sheet)
         return sheet
 
