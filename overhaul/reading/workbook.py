@@ -29,7 +29,8 @@ from .meaning.hints import dated_counts, weigh_hints
 from .meaning.labels import is_template_sheet
 from .meaning.ledger import Ledger
 from .meaning.limits import Working
-from .meaning.monthly import Monthly, read_monthly
+from .meaning.month_rows import Monthly
+from .meaning.monthly import read_monthly
 from .meaning.pools import pools_of
 from .meaning.register import Register, read_lists
 from .meaning.scopes import Sheet, input_sheets, scoped

@@ -73,6 +73,12 @@ TEXTS = {
         "“{text}”은(는) {other} 표의 행처럼 보이는데 표와 떨어져 있습니다. 그 표로 옮기거나 머리글 시트에서 "
         "“무시”를 고르십시오.",
     ),
+    "ask.scale": (
+        "“{text}” says that times are not in plain hours. Put the unit in the heading of each column that it holds "
+        "for, as “Time remaining (minutes)”; then answer “ignore” on the Headings sheet.",
+        "“{text}”(으)로 보아 시간의 단위가 다릅니다. 해당하는 열의 머리글에 “잔여 시간(분)”처럼 단위를 적은 뒤, "
+        "머리글 시트에서 “무시”를 고르십시오.",
+    ),
     "ask.extension": (
         "Nothing shows whether “{text}” is already counted in what is left. Add it there if it is not; then answer "
         "“ignore” on the Headings sheet.",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -19,6 +20,8 @@ from .units import DAY, Reading, is_unit, read_unit
 _DAYS = (DAY, 7 * DAY)
 _ROUNDED_UP = ("turnaround", "purchase_lead_time", "turnaround_margin", "longest_delay", "shortest_lease")
 _REMARK = re.compile(r"(?<=\S)\s*\([^\d()]*\)$")
+_SAID_OF_IT = re.compile(r"(?<=[가-힣]) ?(?:보유|소요|기준|적용)$| (?:on hand|in stock|serviceable|available)$")
+_SERIAL = re.compile(r"[a-z]+-?\d[\w-]*|\d{4,}")
 _ROUGHLY = re.compile(r"^(?:approx\w*\.?|about|약|~)\s*")
 _NUMBER = re.compile(r"([0-9]{1,3}(?:[ '’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)")
 
@@ -67,6 +70,9 @@ def _labelled(unit: str, kind: Kind) -> Reading | None:
 
 def _from_text(cell: Cell, quantity: Input, labelled: Reading) -> Amount:
     text = _REMARK.sub(lambda remark: remark[0] if is_unit(remark[0]) else "", plain(cell.text))
+    text = _SAID_OF_IT.sub("", text)
+    if aside := re.fullmatch(r"(.*\d.*?)\s*\(([^()]*\d[^()]*)\)", text):
+        return _with_aside(cell, quantity, labelled, aside[1], aside[2])
     if quantity.kind != "items":
         text = _ROUGHLY.sub("", text)
     if len(text) > 60:
@@ -95,6 +101,21 @@ def _from_text(cell: Cell, quantity: Input, labelled: Reading) -> Amount:
         total += _digits(digits, cell, quantity) * factor
         last_factor, currency, in_days = factor, own.currency or currency, own.over(labelled).measure in _DAYS
     return Amount(sign * total, currency, in_days)
+
+
+def _with_aside(cell: Cell, quantity: Input, labelled: Reading, main: str, aside: str) -> Amount:
+    """What is in brackets must say the same in another unit, or name the items that are counted."""
+    with suppress(InputError):
+        amount = _from_text(cell._replace(value=main), quantity, labelled)
+        if (
+            quantity.kind == "items"
+            and len(_SERIAL.findall(aside)) == amount.value
+            and not re.sub(r"and|\W", "", _SERIAL.sub("", aside))
+        ):
+            return amount
+        if math.isclose(_from_text(cell._replace(value=aside), quantity, labelled).value, amount.value, rel_tol=0.1):
+            return amount
+    raise _refusal("value.not_a_number", cell, quantity)
 
 
 def _digits(digits: str, cell: Cell, quantity: Input) -> Fraction:

@@ -18,7 +18,7 @@ from .ledger import Ledger
 from .phrases import phrase_of
 from .values import Settings, read_setting
 
-_FRESH = 45  # days: a report that is no older at the start is taken to have been written for it
+_FRESH = 30  # days: a report that is no older at the start is taken to have been written for it
 _ONLY_ADVICE = ("cost_per_lost_hour", "spare_price", "lease_per_month", "overhaul_cost", "purchase_lead_time", "budget")
 _RULES = ("send_limit", "shop_capacity", "reserve", "max_months_early")
 _FOR_LISTS = (
@@ -29,6 +29,7 @@ _FOR_LISTS = (
     "life_hours",
     "life_cycles",
     "extension",
+    "scale",
 )
 
 
@@ -60,7 +61,12 @@ def weigh_hints(
             ledger.read(cell, cell, label.text, name)
             continue
         elif _matters(hint, name, known, is_past, bool(items)):
-            ledger.ask("ask.note" if label.place == cell.place or day else "ask.setting", label, label.text, name)
+            ledger.ask(
+                "ask.scale" if name == "scale" else "ask.note" if label.place == cell.place or day else "ask.setting",
+                label,
+                label.text,
+                name,
+            )
             continue
         ledger.leave_out(label, cell, label.text, "idle")
 

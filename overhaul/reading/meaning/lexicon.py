@@ -19,7 +19,8 @@ WORDS = {
     "date": "date dates dt when 일자 날짜 시기 시점 일시 연월일 년월일 일정",
     "calendar": "calendar cal 역일 달력 역년 캘린더 역월",
     "percent": "percent pct percentage 비율 율 률 퍼센트",
-    "scale": "thousand thousands hundreds tens million millions minutes mins 천 백만 천시간 백시간 분단위",
+    "scale hours": "천시간 백시간",
+    "scale": "thousand thousands hundreds tens million millions minutes mins 천 백만 분단위",
     "quantity": "qty quantity count howmany numberof noof 수량 대수 수 량 건수 개수 물량 댓수 횟수",
     "number": "number no nr num nbr id ident 번호",
     "money": """cost costs price prices value usd krw eur gbp won dollars amount spend spending fee charge 비용 단가

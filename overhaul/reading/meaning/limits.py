@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ...data.fields import Engine
-from ...data.findings import Place
+from ...data.findings import InputError, Place
 from ...data.month import Month
 from ..cells.shapes import shape_of
 from ..cells.spellings import month_of
@@ -77,7 +77,10 @@ class Working:
         is_plain = (_NO_SUMS if is_outright else _AS_GIVEN).issuperset(facts)
         if is_on_hand and (item.doubtful or not is_plain or not _OF_WORKINGS.isdisjoint(settings)):
             asked = len(self.ledger.findings)
-            _Sums(self, item, settings, values).work_out()
+            try:
+                _Sums(self, item, settings, values).work_out()
+            except InputError as fault:
+                self.ledger.findings += fault.findings
             if len(self.ledger.findings) > asked or item.faulty:
                 return None
         has_interval = "overhaul_interval" in values or "overhaul_interval" in settings
@@ -137,6 +140,8 @@ class _Sums:
 
     def _get(self, key: Key) -> Any:
         fact = self.facts.get(key)
+        if fact and isinstance(fact.value, InputError):
+            raise fact.value
         if fact and key not in self.item.doubtful:
             self.working.used.add(fact.field)
         return fact.value if fact else None

@@ -19,10 +19,10 @@ from ..grid import Position, Value
 from ..layout.headers import headed
 from ..layout.page import Page, Way
 from ..layout.rows import Line, find_rows
-from ..layout.table import Table
+from ..layout.table import Column, Table
 from .columns import Field, fields_of
 from .groups import is_unit_name, type_in
-from .labels import name_of, near_miss
+from .labels import label_within, name_of, near_miss
 from .phrases import phrase_of
 from .vocabulary import Vocabulary
 from .workings import IN_CYCLES, READ_AS, READABLE
@@ -101,6 +101,9 @@ def _either_way(page: Page, at: Position, vocabulary: Vocabulary) -> Listing | N
 
 def _listing(way: Way, row: int, column: int, vocabulary: Vocabulary) -> Listing | None:
     beside = [way.get(row + down, column + step) for down in (0, 1) for step in (-2, -1, 1, 2)]
+    beside += [
+        way.get(row, column + step) for step in range(3, 26) if shape_of(way.get(row, column + step - 1)) == "month"
+    ]
     beneath = next((value for step in (1, 2, 3) if (value := way.get(row + step, column)) is not None), None)
     is_a_label = vocabulary.setting(beneath) and not status_of(str(beneath)) and is_figure(way.get(row + 1, column + 1))
     if is_a_label or not any(shape_of(value) == "words" for value in beside):
@@ -109,9 +112,11 @@ def _listing(way: Way, row: int, column: int, vocabulary: Vocabulary) -> Listing
     if table is None:
         return None
     heads = [cell.value for one in table.columns for cell in one.path[-1:]]
-    if 2 * sum(shape_of(value) == "words" or vocabulary.guide.is_column(value) for value in heads) <= min(
-        len(heads), 5
-    ):
+    if "month" in map(vocabulary.key, heads) and any(_counts_dues(table, one) for one in table.columns):
+        return None  # counts by month, with their serials beside them
+    if not any(map(vocabulary.is_limit, heads)) and 2 * sum(
+        shape_of(value) == "words" or vocabulary.guide.is_column(value) for value in heads
+    ) <= min(len(heads), 5):
         return None
     status_at = next((one.at for one in table.columns if name_of(one.heading) == "status"), 0)
 
@@ -122,6 +127,12 @@ def _listing(way: Way, row: int, column: int, vocabulary: Vocabulary) -> Listing
 
     find_rows(table, vocabulary.guide, _names_a_row, has_a_status)
     return Listing(table, fields_of(table, vocabulary, "list"))
+
+
+def _counts_dues(table: Table, column: Column) -> bool:
+    label = label_within(column.heading)
+    values = [table.way.get(table.header + step, column.at) for step in (1, 2, 3)]
+    return bool(label and label.name == "due") and any(isinstance(value, int) and value < 1000 for value in values)
 
 
 def _names_a_row(value: Value) -> bool:

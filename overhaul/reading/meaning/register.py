@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
 from ...data.findings import error, warning
-from ..account import IGNORE
 from ..cells.months import Habits
 from ..cells.spellings import day_in
 from ..layout.page import Page
-from .columns import leave_row, leave_table
-from .groups import is_superseded, key_of
-from .items import Item, Reader, add_fact, family_of_task
+from .columns import leave_table
+from .groups import is_superseded
+from .items import Item
 from .labels import is_template_sheet
 from .ledger import Ledger
+from .list_rows import read_items
 from .lists import GIVE_A_LIMIT, Listing
 from .phrases import family_of, phrase_of
+from .repeats import IN_SERVICE, merge, one_row_each
 from .vocabulary import Vocabulary
 from .whereabouts import OFF_AIRCRAFT, Section, title_section
-
-_IN_SERVICE = ("", "installed", "fitted", "serviceable")
 
 
 @dataclass
@@ -42,14 +40,10 @@ class _Read:
     as_of: date | None
 
     def __post_init__(self) -> None:
-        self.keys = {_key(item) for item in self.items if item.serial}
+        self.keys = {item.key for item in self.items if item.serial}
         self.plans = self.listing.has_limits and any(item.status not in OFF_AIRCRAFT for item in self.items)
         self.limits = {(one.name, family_of(one.heading)) for one in self.listing.fields if one.name in GIVE_A_LIMIT}
         self.sheet = self.listing.table.way.page.grid.name
-
-
-def _key(item: Item) -> tuple[str, str]:
-    return key_of(item.tags.module) if item.tags.module else "", item.serial
 
 
 def read_lists(
@@ -73,7 +67,7 @@ def read_lists(
             vocabulary,
             alone=(len(listings) == 1 and not has_dues) or _is_on_aircraft(listing),
         )
-        items, ended[like] = Reader(vocabulary, habits, own).items(listing, start)
+        items, ended[like] = read_items(listing, start, vocabulary, habits, own)
         read = _Read(listing, items, own, as_of.get(page) or day_in(page.grid.name))
         if not listing.has_limits and listing.has("approved_month") and not listing.has("status"):
             register.approved += items
@@ -95,12 +89,12 @@ def read_lists(
     for read in chosen:
         ledger.absorb(read.ledger)
         register.used.append(read.listing)
-        for item in _one_row_each(read, vocabulary, ledger):
-            earlier = known.setdefault(_key(item), item) if item.serial else item
+        for item in one_row_each(read.listing.table, read.items, vocabulary, ledger):
+            earlier = known.setdefault(item.key, item) if item.serial else item
             if earlier is item or earlier.listing is item.listing or _repeats(earlier, item):
                 register.items.append(item)
             else:
-                _merge(earlier, item, ledger)
+                merge(earlier, item, ledger)
     register.items = [item for item in register.items if item.status != "retired"]
     return register
 
@@ -193,9 +187,9 @@ def _are_rivals(one: _Read, other: _Read) -> bool:
 
 
 def _is_a_copy(read: _Read, other: _Read) -> bool:
-    values = {_key(item): item.facts for item in other.items}
+    values = {item.key: item.facts for item in other.items}
     return all(
-        (theirs := values.get(_key(item))) is not None
+        (theirs := values.get(item.key)) is not None
         and all(
             key in theirs and theirs[key].value == fact.value
             for key, fact in item.facts.items()
@@ -208,75 +202,5 @@ def _is_a_copy(read: _Read, other: _Read) -> bool:
 def _repeats(earlier: Item, item: Item) -> bool:
     """Whether a serial stands twice in what is one list, on two pages say, with other readings."""
     same_columns = [one.heading for one in earlier.listing.fields] == [one.heading for one in item.listing.fields]
-    in_service = earlier.status in _IN_SERVICE and item.status in _IN_SERVICE
+    in_service = earlier.status in IN_SERVICE and item.status in IN_SERVICE
     return same_columns and in_service and not item.task
-
-
-def _one_row_each(read: _Read, vocabulary: Vocabulary, ledger: Ledger) -> list[Item]:
-    """A list of tasks or parts has several rows for an engine, and so has a log of readings."""
-    table = read.listing.table
-    title = next((t for t in (*(c.text for c in table.caption[:1]), read.sheet) if family_of(t)), "")
-    has_tasks = len({item.task for item in read.items}) > 1
-    if len(read.keys) == len(read.items) and not has_tasks and not title:
-        return read.items
-    counts = Counter(item.serial for item in read.items)
-    rows: dict[object, list[Item]] = defaultdict(list)
-    for item in read.items:
-        family = family_of_task(item.task, has_others=counts[item.serial] > 1) if has_tasks else ""
-        answer = vocabulary.answer(item.task or title)
-        if (answer.name == IGNORE) if answer else family is None:
-            leave_row(table, item.row, ledger, "other_task")
-            continue
-        is_repeated = len(read.keys) < len(read.items)
-        if is_repeated and not family and title and "overhaul" not in phrase_of(title[:90]).ideas and not has_tasks:
-            family = f"{title} {item.row}"
-        if family and not answer and (is_repeated or "inspection" in phrase_of(family[:200]).ideas):
-            _into_family(item, family)
-        rows[_key(item) if item.serial else item].append(item)
-    items = []
-    for first, *rest in rows.values():
-        days = [item.facts.get(("readings_as_of", "")) for item in (first, *rest)]
-        if rest and not has_tasks and len({fact.value for fact in days if fact}) == len(days):
-            *older, first = sorted([first, *rest], key=lambda item: item.facts["readings_as_of", ""].value)
-            for item in older:
-                leave_row(table, item.row, ledger, "older")
-        elif has_tasks or title:
-            for item in rest:
-                _merge(first, item, ledger)
-        else:
-            items += [first, *rest]
-            continue
-        items.append(first)
-    return items
-
-
-def _into_family(item: Item, task: str) -> None:
-    """The row's limits are those of its task. Unless that is a part's life, it may not take the engine off."""
-    ideas = phrase_of(task[:200]).ideas
-    is_sure = bool(ideas & {"part", "life", "assembly", "overhaul", "removal"}) and "inspection" not in ideas
-    for key in [
-        key for key in item.facts if key[0] not in ("aircraft", "readings_as_of", "send_month") and "per" not in key[0]
-    ]:
-        if item.facts[key].field.sense.says("overhaul") or key[0].startswith("total_"):
-            continue
-        fact = item.facts.pop(key)
-        (item.facts if is_sure else item.doubtful)[key[0], f"{task} {key[1]}"] = (
-            fact if is_sure else fact._replace(cell=fact.cell._replace(value=task))
-        )
-
-
-def _merge(item: Item, other: Item, ledger: Ledger) -> None:
-    statuses = {item.status, other.status}
-    if other.status not in _IN_SERVICE and item.status in ("", "serviceable"):
-        item.status, item.status_cell = other.status, other.status_cell
-    elif len(statuses - {"", "serviceable"}) > 1:
-        ledger.ask(
-            "ask.two_statuses", other.cell, other.serial, one=item.status_cell.text, other=other.status_cell.text
-        )
-        item.faulty = True
-    for key, fact in other.facts.items():
-        add_fact(item, key, fact, ledger)
-    item.doubtful |= other.doubtful
-    item.faulty |= other.faulty
-    if other.tags.type and not item.tags.type:
-        item.tags = item.tags._replace(type=other.tags.type, heading=other.tags.heading)

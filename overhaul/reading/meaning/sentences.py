@@ -27,7 +27,7 @@ _AS_OF = re.compile(
 )
 _AS_OF_AFTER = re.compile(r"^\W*(?:일\s*)?(?:기준|현재)")
 _FIGURE = re.compile(r"(?<![\w.,/#-])[$€£₩]?\d[\d,]*(?:[.:]\d+)?(?![\d-])|(?<=[가-힣])\d[\d,]*(?:\.\d+)?")
-_SAYS_SOMETHING = re.compile(r"[\d:：=]|(?i:clos|shut)|휴무|휴업")
+_SAYS_SOMETHING = re.compile(r"[\d:：=]|(?i:clos|shut|minute|thousand|hundred)|휴무|휴업|단위")
 _OURS = {text for key, texts in CATALOGUE.items() if key.startswith(("form.", "missing.")) for text in texts}
 
 
@@ -67,7 +67,8 @@ def _part(cell: Cell, text: str, judge: Judge) -> Iterator[Given]:
             value = f"{day} 말" if said and said["end"] and not re.search(r"\d\D+\d+\D+\d|^\d\d?\D+\d", day) else day
             yield Given("readings_as_of", cell._replace(value=value), "", cell._replace(value=text))
             return
-    label, colon, rest = _at_colon(text)
+    label, colon, rest = _at_colon(re.sub(r"단위\s*[:：]\s*분", "시간 분단위", text))
+    text = text if colon else label
     if colon and _at_colon(rest)[1]:
         yield from _run_together(cell, text, judge)
     elif colon and rest and name_of(label) in TEXTS:
@@ -113,6 +114,9 @@ def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Giv
     """Words with one figure among them. A title's month or year is not a setting, so the words must say more."""
     text = unbulleted(text)
     said = phrase_of(text[:200]).ideas
+    if "scale" in said and said & {"hours", "time"} and "money" not in said:
+        yield Given("doubt", cell, "", cell, guess="scale")
+        return
     if "closed" in said and said & {"shop", "in", "send"} and not days:
         yield Given("doubt", cell, "", cell, guess="send_limit")
         return
@@ -123,6 +127,8 @@ def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Giv
         ideas = phrase_of(label[:200]).ideas
         if ideas & {"start", "period"} and not ideas & {"shop", "closed"} and judge.is_label(label.strip(" ~-()")):
             yield from judge.givens(cell._replace(value=label), cell._replace(value=" ~ ".join(days)))
+        elif len(days) == 1 and ideas & {"status", "paper", "hours"} and ideas.isdisjoint(("plan", "forecast", "need")):
+            yield Given("dated", cell._replace(value=days[0]), "", cell)
         elif ideas & {"closed", "back", "delivery", "purchase", "must", "booked", "in"}:
             yield from judge.strangers(cell._replace(value=text), cell._replace(value=days[0]), among_settings=False)
         return

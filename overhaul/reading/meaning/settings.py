@@ -97,6 +97,8 @@ class _Finder:
     def _is_a_value(self, at: Position) -> bool:
         """A unit such as "hours per month" after a number, or a title that happens to spell a label."""
         (row, column), get = at, self.page.free.get
+        if (row, column - 1) in self.labels and re.match(r"\d+(?![\d.)])", str(get(at))):
+            return True
         if (row, column - 1) in self.labels and is_figure(get((row + 1, column - 1))):
             return False  # the labels run across
         if is_figure(get((row, column + 1))):
