@@ -61,7 +61,7 @@ def test_with_no_depot_the_load_is_summed_and_unnamed_types_are_not(page, tmp_pa
         write_unit(tmp_path, name, module)
     told = page()
     assert "Engines at the shop. The peak is 24, first in Nov 1996." in told
-    assert "F404 | 2 | 32 | 900\nNo type named | 2\n" in told
+    assert "F404 | 2 | 32 | 900\nNo type named | 2 | – | –\n" in told
 
 
 def test_with_no_joint_plan_only_the_unit_that_waits_is_named_and_comes_first(page, tmp_path):

@@ -26,7 +26,8 @@ def hours(results):
     return [plan["lost_hours"] for result in results.values() for plan in result["plans"]]
 
 
-def serial_sheets(due, **settings):
+def serial_sheets(due, module=None, **settings):
     """`due` has each serial's month."""
     given = {"Organisation": "Wing", "First_month": "2027-01", "Spares": 3} | settings
-    return {"Settings": t59_sheets(**given)["Settings"], "Engines": [["Serial", "Due month"], *map(list, due.items())]}
+    rows = [["Module", "Serial", "Due month"], *([module, *pair] for pair in due.items())]
+    return {"Settings": t59_sheets(**given)["Settings"], "Engines": [row[not module :] for row in rows]}
