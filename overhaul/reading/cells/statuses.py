@@ -14,7 +14,7 @@ SERVICEABLE = "serviceable"
 FLAGGED = "flagged"
 """A warning light, which says nothing of where the engine is."""
 
-_SHOP = r"(?:shop|depot|overhaul|o/?h|repair|mro|vendor|oem|workshop|factory|rebuild|sv)"
+_SHOP = r"(?:shop|depot|overhaul|o/?h|repair|mro|contractor|vendor|oem|workshop|factory|rebuild|sv)"
 _GONE = (
     r"retired?|scrap\w*|\bsold\b|writ\w+[ -]off|dispos\w+|withdrawn|condemned|\bber\b|beyond econ\w+ repair"
     r"|parted[ -]out"
@@ -43,7 +43,8 @@ _PATTERNS = [
         "at_shop",
         rf"\b(?:in|at|under|undergoing|out for|away for|away at|sent to|sent for|on) (?:the )?(?:{_SHOP}"
         r"|work)\b(?: shop)?"
-        rf"|\bin-shop|\bwip\b|\binducted\b|being (?:overhauled|repaired)|{_SHOP} in progress|due back"
+        rf"|\b(?:at|with) .{2, 30} for (?:overhaul|repair)|\bin-shop|\bwip\b|\binducted\b"
+        rf"|being (?:overhauled|repaired)|{_SHOP} in progress|due back"
         r"|(?:창\s*|외주\s*|해외\s*)?(?:정비|수리|입고|입창|오버홀)\s*(?:진행\s*)?중"
         r"|(?:정비)?창(?:\s*정비)?\s*입고(?!\s*예정)",
     ),

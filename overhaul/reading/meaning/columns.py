@@ -18,7 +18,7 @@ from ..grid import Cell, Fault
 from ..layout.table import Column, Table
 from .labels import name_of
 from .ledger import Ledger
-from .phrases import phrase_of
+from .phrases import family_of, phrase_of
 from .vocabulary import Context, Holds, Sense, Vocabulary
 
 _SAMPLE = 60
@@ -32,6 +32,8 @@ class Field:
     cells: list[Cell]
     holds: Holds
     sense: Sense
+    part: str = ""
+    """The module that it is of, where each has columns of its own."""
 
     @property
     def name(self) -> str:
@@ -48,6 +50,11 @@ class Field:
     @cached_property
     def sample(self) -> list[Cell]:
         return _sample(self.cells)
+
+    @property
+    def family(self) -> str:
+        """Which of an engine's limits it is about: see `family_of`."""
+        return family_of(self.heading.replace(self.part, "") if self.part else self.heading)
 
     def rename(self, name: str) -> None:
         self.sense = self.sense._replace(name=name)

@@ -26,11 +26,11 @@ _NO_TYPE = re.compile(
     r"|column)-?\d{1,2}"
     r"|(?:fy|cy|plan|due|form)-?\d.*|[a-z]\d"
 )
-_ASSEMBLY = re.compile(
+_ASSEMBLIES = (
     r"(?:fan|core|[hl]p[ct]|gearbox|compressor|turbine|combustor|hot section|cold section|power (?:section|turbine)"
-    r"|gas generator|팬|코어|압축기|터빈|기어박스|(?:고압|저압) ?(?:압축기|터빈))(?= ?(?:modules?|모듈)?$)",
-    re.IGNORECASE,
+    r"|gas generator|팬|코어|압축기|터빈|기어박스|(?:고압|저압) ?(?:압축기|터빈))"
 )
+_ASSEMBLY = re.compile(_ASSEMBLIES + r"(?= ?(?:modules?|모듈)?$)", re.IGNORECASE)
 
 
 class Tags(NamedTuple):
@@ -96,6 +96,12 @@ def type_in(text: str) -> str:
         if not (_NO_TYPE.fullmatch(code.casefold()) or days_in(code) or is_unit_name(code)):
             return str(code)
     return ""
+
+
+def part_in(heading: str) -> str:
+    """The module or type that a heading such as "Fan S/N" or "TX-100 / Serial" opens with."""
+    found = re.match(_ASSEMBLIES, heading, re.IGNORECASE)
+    return found[0] if found else type_in(heading.partition(" / ")[0]) if " / " in heading else ""
 
 
 class Names:

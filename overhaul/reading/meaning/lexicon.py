@@ -159,6 +159,7 @@ WORDS = {
     "currency": "currency 통화 화폐",
     "title": "title subject 제목 건명",
     "must": "must shall cannot only not never 반드시 금지 이내 이하 이상",
+    "reduced": "reduced reduction shortened derated restricted restriction 단축 축소",
     "piece": "part parts",
     # Abbreviations that say several things
     "hours since overhaul": """tso tsoh hso smoh tsmoh soh tslo tsloh tslsv tssv tsv tslv tspr tsr tslr hsoh etso

@@ -11,21 +11,20 @@ from ...data.inputs import INPUTS
 from ...data.quantities import SETTING
 from ..account import IGNORE
 from ..cells.shapes import is_figure, shape_of
-from ..cells.spellings import days_in, month_alone
-from ..cells.statuses import FLAGGED, status_alone, status_of
+from ..cells.spellings import is_year
+from ..cells.statuses import status_alone, status_of
 from ..cells.text import plain, squeezed
-from ..cells.units import is_unit
 from ..grid import Position, Value
 from ..layout.headers import headed
 from ..layout.page import Page, Way
 from ..layout.rows import Line, find_rows
 from ..layout.table import Column, Table
 from .columns import Field, fields_of
-from .groups import is_unit_name, type_in
-from .labels import label_within, name_of, near_miss
-from .phrases import phrase_of
+from .contents import POSITION, judge_by_values
+from .groups import part_in
+from .labels import label_within, name_of
 from .vocabulary import Vocabulary
-from .workings import IN_CYCLES, READ_AS, READABLE
+from .workings import IN_CYCLES
 
 _IN_HOURS = ("hours_remaining", "hours_since_overhaul", "total_hours", "hours_due_at", "hours_used")
 GIVE_A_LIMIT = frozenset(
@@ -34,8 +33,6 @@ GIVE_A_LIMIT = frozenset(
 )
 _ADD_TO_A_LIST = {"status", "back_month", "send_month", "approved_month", "returned_on", "hours_extension"}
 _ONLY_SETTINGS = {name for name, row in INPUTS.items() if row.where == {SETTING}}
-_OF_NAMES = ("", "class", "place", "task", "unit", "status", "type", "note")
-_POSITION = re.compile(r"#?[1-4]|no\.? ?[1-4]|[lr]h?|[lr]/h|left|right|port|stbd|[좌우]측?|[1-4]번")
 
 
 @dataclass(eq=False)
@@ -85,7 +82,7 @@ def _could_name_rows(way: Way, row: int, column: int, vocabulary: Vocabulary) ->
     if not isinstance(heading, str) or len(values) < 2 or vocabulary.key(heading) == "month":
         return False
     name = vocabulary.sense([heading], "list", "#text").name
-    are_codes = sum(shape_of(value) == "code" for value in values) * 2 > len(values)
+    are_codes = sum(shape_of(value) == "code" and not is_year(value) for value in values) * 2 > len(values)
     return name == "aircraft" or (
         name in ("", "serial", "unit", "idle") and are_codes and len(set(values)) == len(values)
     )
@@ -160,16 +157,21 @@ def _taken(listing: Listing, vocabulary: Vocabulary) -> Listing:
     fields = listing.fields = fields_of(table, vocabulary, "list") if table.covered else listing.fields
     for one in fields:
         if one.sense.trust != "answered":
-            _judge_by_values(one)
+            judge_by_values(one)
     serials = _serials(listing)
     others = [one for one in fields if one not in serials]
     listing.slots = [[serial] for serial in serials]
     positions = [serial.sense.phrase.position for serial in serials]
+    parts = [part_in(serial.heading) for serial in serials]
+    for one in fields if len(set(parts) - {""}) > 1 else ():
+        one.part = part_in(one.heading) if part_in(one.heading) in parts else ""
     repeats = Counter(_unnumbered(one) for one in others)
     seen: Counter[str] = Counter()
     for one in others:
         text, position = _unnumbered(one), one.sense.phrase.position
-        if len(serials) > 1 and position and positions.count(position) == 1:
+        if one.part and parts.count(one.part) == 1:
+            listing.slots[parts.index(one.part)].append(one)
+        elif len(serials) > 1 and position and positions.count(position) == 1:
             listing.slots[positions.index(position)].append(one)
         elif len(serials) > 1 and repeats[text] == len(serials):
             listing.slots[seen[text]].append(one)
@@ -191,71 +193,6 @@ def _unnumbered(one: Field) -> str:
     return re.sub(r"\d", "", squeezed(one.column.path[-1].text)) if one.column.path else ""
 
 
-def _judge_by_values(one: Field) -> None:
-    """What stands in a column can say more than its heading does."""
-    texts = [cell.text for cell in one.sample]
-    head = one.column.path[-1].value if one.column.path else None
-    if not texts:
-        return
-    if one.is_index(from_one=False) and one.name in ("", "quantity"):
-        one.rename("idle")
-    elif not one.name and one.sense.says("overhaul", "repair") and all(re.fullmatch(r"1?\d", text) for text in texts):
-        one.rename("idle")  # how many overhauls it has had
-    elif one.holds == "#text" and all(map(is_unit, texts)) and any(re.search("h|시간", plain(text)) for text in texts):
-        one.rename("measure")
-    elif one.name in ("", "place", "class", "type", "unit") and all(_POSITION.fullmatch(plain(t)) for t in texts):
-        one.rename("position" if one.holds == "#text" or one.name else "")
-    elif one.holds == "#text" and one.name in _OF_NAMES:
-        one.rename(_kind_of_names(one, texts))
-    elif (
-        one.name == "module"
-        and not one.heading.casefold().startswith(("module", "모듈"))
-        and _lists_other_things(texts)
-    ):
-        one.rename("task")
-    elif (
-        one.holds == "#text"
-        and one.name in READ_AS
-        and READ_AS[one.name].kind not in ("text", "status")
-        and one.sense.trust != "label"
-    ):
-        if 2 * sum(text[0].isdigit() or bool(days_in(text)) for text in texts) < len(texts):
-            one.rename("note")
-    elif (
-        not one.name
-        and one.holds == "#number"
-        and (shape_of(head) == "month" or month_alone(head) or days_in(one.heading))
-    ):
-        one.rename("by_month")
-    if (
-        (not one.name or one.sense.trust in ("guess", "strange"))
-        and one.holds in ("#number", "#date")
-        and one.name != "idle"
-    ) and (meant := near_miss(one.heading, READABLE)):
-        one.sense = one.sense._replace(name=meant, trust="guess")
-
-
-def _lists_other_things(texts: list[str]) -> bool:
-    """Whether engines stand among propellers and the like."""
-    ideas = [phrase_of(text[:60]).ideas for text in texts]
-    return any("other" in said for said in ideas) and any("engine" in said for said in ideas)
-
-
-def _kind_of_names(one: Field, texts: list[str]) -> str:
-    stated = sum(status_of(text) not in ("", FLAGGED) and len(text) < 30 for text in texts)
-    if one.name == "note" and one.sense.says("task") and not one.sense.says("note"):
-        return "task"
-    if one.name in ("status", "note"):
-        return one.name
-    if one.name in ("", "class", "type") and 2 * stated > len(texts):
-        return "status"
-    if one.name in ("", "class") and 2 * len(set(texts)) <= len(texts):
-        if all(type_in(text) == text for text in texts):
-            return "type" if one.name else "group"
-        return "unit" if any(map(is_unit_name, texts)) else "place"
-    return {"": "note", "class": "place"}.get(one.name, one.name)
-
-
 def _serials(listing: Listing) -> list[Field]:
     """One column, or one for each engine of an aircraft. In "Engine | Serial", the first is the type."""
     rivals = [one for one in listing.fields if one.name == "serial"]
@@ -269,6 +206,7 @@ def _serials(listing: Listing) -> list[Field]:
         return (
             one.sense.trust == "answered",
             not one.is_index(),
+            not one.sense.says("assembly"),
             is_the_engines,
             2 * distinct > len(one.sample),
             is_named,
@@ -281,9 +219,11 @@ def _serials(listing: Listing) -> list[Field]:
         is_twin = _unnumbered(one) == _unnumbered(best) or bool(
             one.sense.phrase.position and best.sense.phrase.position
         )
+        if one.sense.says("assembly") and one is not best:
+            is_twin = best.sense.says("assembly")
         alike[is_twin].append(one)
     for one in alike[False]:
         texts = [plain(cell.text) for cell in one.sample]
         repeats = len(set(texts)) < len(texts) and not one.sense.says("serial", "number")
-        one.rename("position" if all(map(_POSITION.fullmatch, texts)) else "type" if repeats else "idle")
+        one.rename("position" if all(map(POSITION.fullmatch, texts)) else "type" if repeats else "idle")
     return alike[True]

@@ -42,7 +42,7 @@ class _Read:
     def __post_init__(self) -> None:
         self.keys = {item.key for item in self.items if item.serial}
         self.plans = self.listing.has_limits and any(item.status not in OFF_AIRCRAFT for item in self.items)
-        self.limits = {(one.name, family_of(one.heading)) for one in self.listing.fields if one.name in GIVE_A_LIMIT}
+        self.limits = {(one.name, one.family) for one in self.listing.fields if one.name in GIVE_A_LIMIT}
         self.sheet = self.listing.table.way.page.grid.name
 
 

@@ -15,7 +15,10 @@ from .phrases import phrase_of
 from .vocabulary import Vocabulary
 from .workings import READABLE
 
-_COUNTED = re.compile(r"\d\s*(?:h|fh|cyc|fc|%|시간|사이클)|ext|연장|limit|llp|한계", re.IGNORECASE)
+_WORTH_A_LOOK = re.compile(r"\d|exten|reduc|shorten|연장|단축", re.IGNORECASE)
+_COUNTED = re.compile(
+    r"\d\s*(?:h|fh|cyc|fc|%|시간|사이클)|ext|reduc|shorten|연장|단축|tbo|limit|llp|한계", re.IGNORECASE
+)
 
 
 def read_remarks(
@@ -25,7 +28,7 @@ def read_remarks(
     for one in (one for one in slot if one.name in ("note", "status", "place") and one.holds == "#text"):
         for number, item in items.items():
             cell = one.cells[number]
-            if type(cell.value) is str and item.status != "retired" and re.search(r"\d", cell.value):
+            if type(cell.value) is str and item.status != "retired" and _WORTH_A_LOOK.search(cell.value):
                 _remark(item, cell, one, vocabulary, habits, ledger)
 
 
@@ -49,6 +52,9 @@ def _remark(item: Item, cell: Cell, one: Field, vocabulary: Vocabulary, habits: 
             ledger.refuse("cell.no_one_value", cell, text=cell.text[:60])
     elif answer or item.status == "awaiting" or ideas & {"minor", "other", "idle"}:
         return
+    elif "reduced" in ideas and ideas & {"interval", "limit", "life", "overhaul"}:
+        if not {("overhaul_interval", ""), ("hours_remaining", "")} & item.facts.keys():
+            ledger.ask("ask.remark", cell, cell.text, "overhaul_interval" * bool(hours))
     elif "extension" in ideas and ("hours_extension", "") not in item.facts:
         if not {("overhaul_interval", ""), ("hours_remaining", ""), ("hours_due_at", "")} & item.facts.keys():
             ledger.ask("ask.remark", cell, cell.text, "hours_extension")
@@ -56,5 +62,9 @@ def _remark(item: Item, cell: Cell, one: Field, vocabulary: Vocabulary, habits: 
         ledger.ask("ask.remark", cell, cell.text, "send_month")
     elif coming and ideas & {"due", "limit", "life", "must", "removal", "calendar", "remaining", "part"}:
         item.doubtful["due_month", cell.text] = Fact(min(coming), cell, one)
-    elif ideas & {"limit", "life", "part", "must", "remaining"} and ideas & {"hours", "cycles"}:
+    elif (
+        ideas & {"limit", "life", "part", "must", "remaining"}
+        and ideas & {"hours", "cycles"}
+        and re.search(r"\d", cell.text)
+    ):
         ledger.ask("ask.remark", cell, cell.text, "hours_remaining" * bool(hours))

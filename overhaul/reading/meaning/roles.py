@@ -14,7 +14,6 @@ from ..cells.spellings import day_in, month_of, readings
 from .columns import Field
 from .ledger import Ledger
 from .lists import GIVE_A_LIMIT
-from .phrases import family_of
 from .workings import IN_CYCLES, READ_AS
 
 _GROUPING = {"module": "module", "type": "module", "status": "status"}
@@ -80,7 +79,7 @@ def roles_of(slot: list[Field], first: Month | None, ledger: Ledger) -> list[Rol
     for one in slot[1:]:
         if one.holds == "#empty":
             one.note_left(ledger, "empty")
-    sure = {one.name for one in filled if one.sense.is_sure and not family_of(one.heading)}
+    sure = {one.name for one in filled if one.sense.is_sure and not one.family}
     roles = [role for one in filled for role in _role(one, slot, sure, first, ledger)]
     roles += [Role(slot[0], slot[0].name)] * (slot[0].name in ("aircraft", "sent_on"))
     kept = []
@@ -109,7 +108,7 @@ def _role(one: Field, slot: list[Field], sure: set[str], first: Month | None, le
         else:
             one.ask(ledger, guess=name)
     else:
-        family = "" if name in _OF_THE_ENGINE or sense.trust == "answered" else family_of(one.heading)
+        family = "" if name in _OF_THE_ENGINE or sense.trust == "answered" else one.family
         if sense.says("aircraft") and name in ("total_hours", "hours_used", "total_cycles", "cycles_used"):
             name, family = ("total_cycles" if "cycles" in name else "total_hours"), "aircraft"
         is_an_inspection = sense.says("inspection") and not sense.says("overhaul") and bool(family)
@@ -140,6 +139,8 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
     if name == "hours_used" and sense.phrase.ideas <= {"hours", "time"} and sure.isdisjoint(_DIRECT):
         one.sense = sense._replace(trust="guess")  # used, or left?
         return "total_hours" if "hours_since_overhaul" in sure else "hours_since_overhaul"
+    if name == "flag":  # harmless if each engine's own figures are given anyway
+        return "" if sure.isdisjoint(("hours_remaining", "hours_due_at", "hours_extension")) else "idle"
     if name == "quantity":
         return "idle" if all(cell.value == 1 for cell in one.sample) else ""
     if name == "lease_end" or (name == "end" and _is_about_leases(slot)):

@@ -17,7 +17,7 @@ from .phrases import phrase_of
 
 _LONGEST, _PROSE = 400, 160
 _PARTS = re.compile(
-    r"[;|\n·•]|,\s+(?!\d{4})|,(?=[^\d\s])|\s/\s(?=\D+\d)|\s{3,}"
+    r"[;|\n·•]|,\s+(?!\d{4}|(?:in )?(?:months|days|weeks|hours|hrs|개월|일)\s*[:=])|,(?=[^\d\s])|\s/\s(?=\D+\d)|\s{3,}"
     r"|(?<=[a-z가-힣)])\.\s+(?=[A-Z가-힣])|\s[-–—]\s(?=[^\W\d])"
 )
 _AS_OF = re.compile(

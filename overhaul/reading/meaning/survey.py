@@ -70,6 +70,8 @@ def _name_groups(found: Survey, vocabulary: Vocabulary) -> None:
             ):
                 names.add(str(value))
                 names.modules.update([key_of(str(value))] * (one.name == "module"))
+    for one in fields:
+        names.add(one.part)
     for timeline in found.timelines:
         for series in timeline.series:
             names.add(series.group)

@@ -21,7 +21,9 @@ def tags_of(slot: list[Field], within: list[Section], ledger: Ledger) -> list[Ta
     tags = []
     for names in zip(modules, types, (s.type for s in within), (s.name for s in within), *others, strict=True):
         if names not in made:
-            made[names] = Tags(table, names[0], names[1] or names[2], names[3:], head.heading if head else "")
+            made[names] = Tags(
+                table, names[0], slot[0].part or names[1] or names[2], names[3:], head.heading if head else ""
+            )
         tags.append(made[names])
     return tags
 
