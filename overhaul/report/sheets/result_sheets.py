@@ -42,7 +42,7 @@ def result_sheets(report: Report, taken: Iterable[str], marking: str = "") -> li
     for outcome in report.outcomes:
         sheets.append(schedule_sheets.schedule(new("schedule", outcome), outcome, voice))
         if schedule := outcome.plan.schedule:
-            if schedule.moves and outcome.problem.engines:
+            if any(move.serial or move.engine for move in schedule.moves):
                 sheets.append(engine_sheets.engine_plan(new("engine_plan", outcome), outcome, schedule, voice))
             if schedule.moves and outcome.problem.names_spares:
                 sheets.append(engine_sheets.work_order(new("work_order", outcome), outcome, schedule, voice))

@@ -42,7 +42,11 @@ def _why(report: Report, name: str) -> str:
             if name == free_name(f"{title} {outcome.problem.module}" if several else title, set()):
                 if not outcome.plan.schedule:
                     return "vacant.no_plan"
-                return "vacant.no_serials" if kind == "engine_plan" and not outcome.problem.engines else "vacant.unused"
+                return (
+                    "vacant.no_serials"
+                    if kind == "engine_plan" and not any(lot.serial for lot in outcome.problem.lots)
+                    else "vacant.unused"
+                )
         if name.startswith(title) and (several or name != title):
             return "vacant.other_modules"
     titles = tuple(Voice(language).say(f"sheet.{kind}") for language in LANGUAGES for kind in _KINDS)
