@@ -79,7 +79,11 @@ def _from(way: Way, first: int, key: int, guide: Guide) -> Table | None:
         beside = [value for at in range(key + 1, key + 5) if (value := way.get(row, at)) is not None]
         if guide.setting(own) and not guide.is_key(own):
             return None
-        if beside and all(not is_figure(value) or is_year(value) for value in beside) and not is_year(own):
+        if (
+            beside
+            and all(not is_figure(value) or is_year(value) for value in beside)
+            and (not is_year(own) or guide.is_column(beside[0]))
+        ):
             is_sum = is_total(own) and not any(shape_of(value) == "words" for value in beside)
             if not is_sum and any(shape_of(value) != "empty" for value in beside):
                 return _table(way, row, key, guide)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import accumulate
 
 from ..cells.shapes import shape_of
 from ..cells.spellings import days_in, month_alone
@@ -12,7 +13,7 @@ from ..cells.units import is_unit
 from ..grid import Cell
 from .columns import Field
 from .groups import is_unit_name, type_in
-from .labels import near_miss
+from .labels import is_template_sheet, near_miss
 from .phrases import phrase_of
 from .workings import READ_AS, READABLE
 
@@ -42,6 +43,8 @@ def judge_by_values(one: Field) -> None:
         one.rename("position" if one.holds == "#text" or one.name else "")
     elif one.holds == "#text" and one.name in _OF_NAMES:
         one.rename(_kind_of_names(one, texts))
+        if one.name == "status" and _heads_its_rows(one, texts):
+            one.cells = list(accumulate(one.cells, _own_or_above))
     elif (
         one.name == "module"
         and not one.heading.casefold().startswith(("module", "모듈"))
@@ -68,6 +71,16 @@ def judge_by_values(one: Field) -> None:
         and one.name != "idle"
     ) and (meant := near_miss(one.heading, READABLE)):
         one.sense = one.sense._replace(name=meant, trust="guess")
+
+
+def _own_or_above(above: Cell, cell: Cell) -> Cell:
+    return above if cell.value is None else cell
+
+
+def _heads_its_rows(one: Field, texts: list[str]) -> bool:
+    """Whether each status is written once, in the margin. On our own form a blank means installed."""
+    is_our_form = one.sense.trust == "label" and is_template_sheet(one.head.grid.name, "engines")
+    return len(set(texts)) == len(texts) > 1 and status_of(one.cells[0].text) == "installed" and not is_our_form
 
 
 def _flag(text: str) -> bool | None:

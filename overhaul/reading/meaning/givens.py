@@ -107,7 +107,7 @@ class Judge:
             parts = re.split(r"\s*(?:/|\bor\b|또는)\s*(?=\d)", cell.text) if "interval" in name else []
             if len(parts) > 1:  # whichever comes first
                 for part in parts:
-                    own = cell._replace(value=re.sub(r",? *\(?whichever.*", "", part))
+                    own = cell._replace(value=re.sub(r",? *\(?whichever.*|(?:중|선도래).*", "", part))
                     yield given._replace(name=_by_value(Sense("overhaul_interval"), own, "").name, cell=own, unit="")
             elif name == "first_month" and len(days) == 2:
                 yield given._replace(cell=cell._replace(value=days[0]))

@@ -30,6 +30,7 @@ _FOR_LISTS = (
     "life_cycles",
     "extension",
     "scale",
+    "calendar_interval",
 )
 
 
@@ -42,6 +43,7 @@ def weigh_hints(
     known |= {"returns"} if any(item.status == "at_shop" for item in items) else set()
     known |= {"purchases"} if any(item.status == "ordered" for item in items) else set()
     known |= {"closures" for entry in entries if entry.column.endswith("send_limit") and not entry.value}
+    known |= {"calendar_interval"} if "due_month" in known else set()
     has_readings = any(key[0].startswith(("hours_", "total_", "cycles_")) for item in items[:50] for key in item.facts)
     for hint in hints:
         name, label, cell = hint.guess or hint.name, hint.label, hint.cell

@@ -74,6 +74,7 @@ WORDS = {
         restoration performancerestoration pr rebuild rebuilds rebuilt refurbishment refurb changeout changeouts
         replacement replace majorinspection recon reconditioning 창정비 오버홀 분해수리 재생 교환 교체 완전분해""",
     "shop": "shop shops depot workshop mro vendor facility contractor oem factory 정비창 창 공장 업체 수리창 외주",
+    "shop now": "inshop atshop atdepot underrepair 정비중 수리중",
     "repair": "repair repairs maintenance maint mx 정비 수리",
     "removal": "removal removals remove removed offwing pull 탈거 장탈 탈착",
     "removal must": "removeby removedby offwingby offby latestremoval pullby",
@@ -180,8 +181,8 @@ WORDS = {
         have incl including approx about level data info information details name list table summary row labels
         label column sum size hh mm hhmm hmm dd yy yyyy mmm ddmmyyyy decimal ea pcs doortodoor major full main
         lowest earliest shortest soft assumption assumptions basis overview tracking tracker counter counters
-        identification general service s contract can by 의 및 대 기 개 중 분 명 등 에 을 를 은 는 이 가 로 단위
-        적용 대상 내역 정보 관리 품 부품 제 차 번 용 사항 목록 세부 자료 가능 회 값 표 군 전 해외 국내 순환 수립
-        해당""",
+        identification general service s contract can by which whichever 의 및 대 기 개 중 분 명 등 에 을 를 은 는
+        이 가 로 단위 적용 대상 내역 정보 관리 품 부품 제 차 번 용 사항 목록 세부 자료 가능 회 값 표 군 전 해외 국내
+        순환 수립 해당""",
 }
 # fmt: on

@@ -39,8 +39,9 @@ def read_items(
         judge_by_dates(slot, first)
         items = dict(_Rows(listing, slot, vocabulary, ledger).items(within))
         judge_by_rows(slot, {number: item.status for number, item in items.items()}, first)
+        stating = [one for one in slot if any(one.cells[n] is item.status_cell for n, item in items.items())]
         asked = len(ledger.findings)
-        roles = roles_of(slot, first, ledger)
+        roles = roles_of(slot, first, stating, ledger)
         for item in items.values() if len(ledger.findings) > asked else ():
             item.faulty = True  # what else the row lacks may be in the column that is asked about
         for role in roles:

@@ -159,6 +159,9 @@ def _taken(listing: Listing, vocabulary: Vocabulary) -> Listing:
         if one.sense.trust != "answered":
             judge_by_values(one)
     serials = _serials(listing)
+    for one in fields if not listing.has("type", "module") else ():
+        if one.name == "carrier" and len({squeezed(cell.text)[:2] for cell in one.sample}) > 1:
+            one.rename("type")  # aircraft that differ so much are not likely to share an engine
     others = [one for one in fields if one not in serials]
     listing.slots = [[serial] for serial in serials]
     positions = [serial.sense.phrase.position for serial in serials]

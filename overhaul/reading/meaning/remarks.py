@@ -16,8 +16,9 @@ from .vocabulary import Vocabulary
 from .workings import READABLE
 
 _WORTH_A_LOOK = re.compile(r"\d|exten|reduc|shorten|연장|단축", re.IGNORECASE)
+_OWN_INTERVAL = re.compile(r"(?:tbo|주기)\W{0,3}\d[\d,]{2}", re.IGNORECASE)
 _COUNTED = re.compile(
-    r"\d\s*(?:h|fh|cyc|fc|%|시간|사이클)|ext|reduc|shorten|연장|단축|tbo|limit|llp|한계", re.IGNORECASE
+    r"\d\s*(?:h|fh|cyc|fc|%|시간|사이클)|ext|reduc|shorten|연장|단축|tbo|주기|limit|llp|한계", re.IGNORECASE
 )
 
 
@@ -52,7 +53,7 @@ def _remark(item: Item, cell: Cell, one: Field, vocabulary: Vocabulary, habits: 
             ledger.refuse("cell.no_one_value", cell, text=cell.text[:60])
     elif answer or item.status == "awaiting" or ideas & {"minor", "other", "idle"}:
         return
-    elif "reduced" in ideas and ideas & {"interval", "limit", "life", "overhaul"}:
+    elif ("reduced" in ideas and ideas & {"interval", "limit", "life", "overhaul"}) or _OWN_INTERVAL.search(cell.text):
         if not {("overhaul_interval", ""), ("hours_remaining", "")} & item.facts.keys():
             ledger.ask("ask.remark", cell, cell.text, "overhaul_interval" * bool(hours))
     elif "extension" in ideas and ("hours_extension", "") not in item.facts:

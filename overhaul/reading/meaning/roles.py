@@ -16,8 +16,8 @@ from .ledger import Ledger
 from .lists import GIVE_A_LIMIT
 from .workings import IN_CYCLES, READ_AS
 
-_GROUPING = {"module": "module", "type": "module", "status": "status"}
-_WORDS_ONLY = ("idle", "note", "position", "place", "unit", "carrier", "group", "class", "task", "measure", "by_month")
+_GROUPING = {"module": "module", "type": "module", "status": "status", "measure": "measure"}
+_WORDS_ONLY = ("idle", "note", "position", "place", "unit", "carrier", "group", "class", "task", "by_month")
 _DIRECT = ("hours_remaining", "cycles_remaining", "months_remaining", "due_month")
 _OF_THE_ENGINE = ("aircraft", "readings_as_of", "hours_per_month", "cycles_per_month", "send_month", "back_month")
 _RECENT = 12  # months: dates that are older than this are not those of readings
@@ -72,13 +72,16 @@ def _months(one: Field) -> list[Month]:
     return [month_of(day) for cell in one.sample for day in readings(cell.value, cell.grid.date1904).values()]
 
 
-def roles_of(slot: list[Field], first: Month | None, ledger: Ledger) -> list[Role]:
-    """Of the columns whose values are to be read."""
+def roles_of(slot: list[Field], first: Month | None, stating: list[Field], ledger: Ledger) -> list[Role]:
+    """Of the columns whose values are to be read. Those in `stating` have given a status already."""
     slot[0].note_read(ledger, "sent_on" if slot[0].name == "sent_on" else "serial")
     filled = [one for one in slot[1:] if one.holds != "#empty"]
     for one in slot[1:]:
         if one.holds == "#empty":
             one.note_left(ledger, "empty")
+    for one in [one for one in filled if one in stating and one.name in _WORDS_ONLY]:
+        one.note_read(ledger, "status")
+        filled.remove(one)
     sure = {one.name for one in filled if one.sense.is_sure and not one.family}
     roles = [role for one in filled for role in _role(one, slot, sure, first, ledger)]
     roles += [Role(slot[0], slot[0].name)] * (slot[0].name in ("aircraft", "sent_on"))

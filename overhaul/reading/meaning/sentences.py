@@ -17,7 +17,7 @@ from .phrases import phrase_of
 
 _LONGEST, _PROSE = 400, 160
 _PARTS = re.compile(
-    r"[;|\n·•]|,\s+(?!\d{4}|(?:in )?(?:months|days|weeks|hours|hrs|개월|일)\s*[:=])|,(?=[^\d\s])|\s/\s(?=\D+\d)|\s{3,}"
+    r"[;|\n·•]|,\s+(?!\d{4}|(?:in )?(?i:months|days|weeks|hours|hrs|개월|일)\s*[:=])|,(?=[^\d\s])|\s/\s(?=\D+\d)|\s{3,}"
     r"|(?<=[a-z가-힣)])\.\s+(?=[A-Z가-힣])|\s[-–—]\s(?=[^\W\d])"
 )
 _AS_OF = re.compile(
@@ -28,6 +28,7 @@ _AS_OF = re.compile(
 _AS_OF_AFTER = re.compile(r"^\W*(?:일\s*)?(?:기준|현재)")
 _FIGURE = re.compile(r"(?<![\w.,/#-])[$€£₩]?\d[\d,]*(?:[.:]\d+)?(?![\d-])|(?<=[가-힣])\d[\d,]*(?:\.\d+)?")
 _SAYS_SOMETHING = re.compile(r"[\d:：=]|(?i:clos|shut|minute|thousand|hundred)|휴무|휴업|단위")
+_YEARS = re.compile(r"(?<![\d'’.])1?\d[ -]*(?:years?|yrs?|년)")
 _OURS = {text for key, texts in CATALOGUE.items() if key.startswith(("form.", "missing.")) for text in texts}
 
 
@@ -116,6 +117,9 @@ def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Giv
     said = phrase_of(text[:200]).ideas
     if "scale" in said and said & {"hours", "time"} and "money" not in said:
         yield Given("doubt", cell, "", cell, guess="scale")
+        return
+    if _YEARS.search(text) and said & {"overhaul", "interval", "life"} and said & {"hours", "calendar", "limit"}:
+        yield Given("doubt", cell, "", cell, guess="calendar_interval")
         return
     if "closed" in said and said & {"shop", "in", "send"} and not days:
         yield Given("doubt", cell, "", cell, guess="send_limit")

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
+from typing import Any
 
 from ...data.findings import error
 from ...data.inputs import label_for
@@ -20,6 +22,8 @@ def count_stock(pool: Pool, counts: Counts, ledger: Ledger) -> None:
     for item in pool.items:
         by_status[item.status].append(item)
     is_unsure = "unclear" in by_status
+    if not by_status["spare"]:
+        _ask_about_unplaced(by_status[""], pool.settings["spares"].value if "spares" in pool.settings else None, ledger)
     owed = pool.settings["spares_owed"].value or 0 if "spares_owed" in pool.settings else 0
     for name, status in (("spares", "spare"), ("awaiting_shop", "awaiting")):
         named, given = by_status[status], pool.settings.get(name)
@@ -78,3 +82,22 @@ def count_stock(pool: Pool, counts: Counts, ledger: Ledger) -> None:
         for month, items in by_month.items():
             if counts[name].get(month, (0,))[0] < len(items):
                 counts[name][month] = (len(items), items[0].facts["back_month", ""].cell.place)
+
+
+def _ask_about_unplaced(items: list[Item], spares: int | None, ledger: Ledger) -> None:
+    """Rows with no status and no aircraft, among rows that have one, may be the spares: if they are the freshest."""
+
+    def freshness(item: Item) -> Any:
+        left, since = (item.facts.get((name, "")) for name in ("hours_remaining", "hours_since_overhaul"))
+        return left.value if left else -since.value if since else -math.inf
+
+    placed = [item for item in items if ("aircraft", "") in item.facts]
+    unplaced = (
+        [item for item in items if ("aircraft", "") not in item.facts and item.listing.has("aircraft")]
+        if placed
+        else []
+    )
+    if unplaced and len(unplaced) <= len(placed) and min(map(freshness, unplaced)) > max(map(freshness, placed)):
+        is_unused = all(("hours_since_overhaul", "") in item.facts and not freshness(item) for item in unplaced)
+        for item in unplaced if is_unused or spares in (None, len(unplaced)) else ():
+            ledger.ask("ask.no_aircraft", item.cell, item.serial, "spare")

@@ -16,6 +16,7 @@ from ..layout.table import Table
 from .columns import Field
 from .groups import is_unit_name, type_in
 from .ledger import Ledger
+from .phrases import phrase_of
 from .vocabulary import Vocabulary
 
 OFF_AIRCRAFT = ("spare", "at_shop", "awaiting", "retired", "ordered")
@@ -83,6 +84,9 @@ def _kind_of_section(cell: Cell, now: Section, vocabulary: Vocabulary, ledger: L
         return ("", "") if status == IGNORE else ("status", status)
     if answer and answer.name == "module":
         return "type", text
+    ideas = phrase_of(text[:200]).ideas
+    if "hours" in ideas and ideas & {"month", "year", "interval"} and re.search(r"\d", text) and not answer:
+        ledger.ask("ask.note", cell, text)  # a rate or an interval of its own
     if status := status_alone(text):
         return "status", status
     if _ASIDE.search(plain(text)) or len(text) > 70:
