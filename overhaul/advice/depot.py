@@ -50,13 +50,17 @@ def figures_of(problems: Sequence[Problem], plans: Sequence[Plan]) -> Figures | 
     return _figures(problems, schedules, plans[0].status != "feasible") if schedules else None
 
 
-def levers(joined: Joined, load: Load, solver: Solver) -> Iterator[Lever]:
-    """For the widest depot that has a rule. They share the time that is left."""
+def levers(joined: Joined, load: Load, solver: Solver, seconds: float = 0) -> Iterator[Lever]:
+    """For the widest depot that has a rule. They share the time that is left.
+
+    `seconds` is what the plan took. Each gets as much while it lasts, since one answer is better than none of three.
+    """
     (depot, members), *inner = joined.depots
     problems = [frame.problem for frame in joined.frames]
     changes = list(_changes(depot, load, problems))
     for done, (lever, changed) in enumerate(changes):
-        eased, share = joined._replace(depots=[(changed, members), *inner]), solver.share(1 / (len(changes) - done))
+        part = max(1 / (len(changes) - done), seconds / max(solver.seconds_left, seconds) if seconds > 0 else 0)
+        eased, share = joined._replace(depots=[(changed, members), *inner]), solver.share(part)
         try:
             plans = best_plans(eased, share, without_ties)
             schedules: Sequence[Schedule] | None = plans or least_bad(eased, share)

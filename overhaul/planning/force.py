@@ -79,9 +79,10 @@ def plan_force(
     """The depot must have a rule. Raises `InputError` if the units do not fit it, or `SolverError`."""
     fleet = Fleet(units, depot)
     (joined,) = apart(fleet)
-    solved = Solved(joined, Solver(solver, time_limit))
+    first = Solver(solver, time_limit)
+    solved = Solved(joined, first)
     owners = [(number, problem.module) for number, unit in enumerate(units) for problem in unit.problems]
-    joint = joint_of(solved, 0.5)  # the rest is for the units' advice
+    joint = joint_of(solved, 0.9, solved.solver.seconds_left - first.seconds_left)
     shares = shares_of(solved, fleet, joint.loans, [unit for unit, _ in owners], names)
     by_unit: list[list[Share]] = [[] for _ in units]
     for (unit, _), share in zip(owners, shares, strict=True):
@@ -89,8 +90,8 @@ def plan_force(
     return Force([tuple(shares) for shares in by_unit], owners, joint)
 
 
-def joint_of(solved: Solved, part: float = 1.0) -> Joint:
-    """The levers get that `part` of the time that is left."""
+def joint_of(solved: Solved, part: float = 1.0, seconds: float = 0) -> Joint:
+    """The levers get that `part` of the time that is left. `seconds` is what the plan took."""
     joined, plans = solved.joined, solved.plans
     figures = figures_of([frame.problem for frame in joined.frames], plans)
     if not solved.sharing:
@@ -99,7 +100,7 @@ def joint_of(solved: Solved, part: float = 1.0) -> Joint:
     loans = [
         loan for members in joined.pools() if len(members) > 1 for loan in Pool(joined, members, schedules).loans()
     ]
-    tried = list(levers(joined, load, solved.solver.share(part)))
+    tried = list(levers(joined, load, solved.solver.share(part), seconds))
     return Joint(joined.depots[0][0], load, figures, plans[0].gap, loans, tried)
 
 
