@@ -14,7 +14,7 @@ from .cautions import impossible_commitments, unplanned_removals
 from .freeze import Freeze, freeze
 from .history import History, history
 from .leasing import leasing
-from .remedies import Remedy, blocking_rules, remedies
+from .remedies import Remedy, blocking_rules, remedies, with_purchases
 from .risks import Failures, Setback, failures, setbacks
 from .spares import Option, TradeOff, fewest_extra, fewest_spares
 from .staff import StaffPlan, judge
@@ -37,6 +37,7 @@ class Advice:
     shortfall_months: int | None = None
     blocking_rules: list[tuple[str, int]] = field(default_factory=list)
     remedies: list[Remedy] = field(default_factory=list)
+    with_purchases: list[tuple[Remedy, int]] = field(default_factory=list)
     setbacks: list[Setback] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     complete: bool = True
@@ -92,3 +93,5 @@ def _explain_shortage(advice: Advice, frame: Frame, rest: Rest, solver: Solver) 
         advice.shortfall_months = least_shortfall(frame, solver)
     if advice.fewest_extra != 0:  # else the shortage is another module's
         advice.remedies.extend(remedies(frame.problem, rest, solver))
+    if advice.fewest is None:
+        advice.with_purchases.extend(with_purchases(frame.problem, rest, solver))

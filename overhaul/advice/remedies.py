@@ -12,10 +12,11 @@ from ..data.quantities import MAX_ITEMS, MAX_MONTHS
 from ..solving.frame import Rest, frame_of
 from ..solving.search import has_plan, least
 from ..solving.solver import Solver
-from .spares import plenty
+from .spares import fewest_extra, plenty
 from .whatif import lost_hours_of
 
 _SHOP_RULES = (("send_limit", "send_limit_by_month"), ("shop_capacity",), ("max_months_early",))
+_EASED_WITH_SPARES = ("send_limit", "shop_capacity", "max_months_early", "max_wait")
 _LONGEST_WAIT = 36
 
 
@@ -43,6 +44,22 @@ def remedies(problem: Problem, rest: Rest, solver: Solver) -> Iterator[Remedy]:
         if value is not None and (hours := lost_hours_of(frame_of(change.apply(value), rest), solver)) is not None:
             worked.add(change.name)
             yield Remedy(change.name, value, hours)
+
+
+def with_purchases(problem: Problem, rest: Rest, solver: Solver) -> Iterator[tuple[Remedy, int]]:
+    """Where no spares would do alone: each least change to a rule that lets them, and the fewest to buy with it."""
+    lead_time = problem.purchase_lead_time
+
+    def with_plenty(changed: Problem) -> bool:
+        frame = frame_of(changed, rest)
+        return has_plan(frame.with_extra(plenty(frame), lead_time), solver)
+
+    for change in _changes(problem):
+        if change.name in _EASED_WITH_SPARES and (value := _smallest_step(change, with_plenty)) is not None:
+            frame = frame_of(change.apply(value), rest)
+            extra = fewest_extra(frame, solver)
+            if extra and (hours := lost_hours_of(frame.with_extra(extra, lead_time), solver)) is not None:
+                yield Remedy(change.name, value, hours), extra
 
 
 def blocking_rules(problem: Problem, rest: Rest, solver: Solver) -> Iterator[tuple[str, int]]:

@@ -34,6 +34,7 @@ class Setback(NamedTuple):
     """None if no plan would be left."""
     extra_needed: int | None
     """If no plan would be left: the purchases that would bring one back."""
+    hours_with_extra: Fraction | None = None
 
 
 class Failures(NamedTuple):
@@ -70,7 +71,9 @@ def _setback(name: str, changed: Problem, rest: Rest, plan: Plan, solver: Solver
     needs = enumerate(shortfall(flow.owned(frame, turnaround), frame.held, flow.all_away(frame, turnaround)))
     gone = flow.away(turnaround)
     short = tuple((changed.first_month + at, min(need, gone[at]) or need) for at, need in needs if need > 0)
-    return Setback(name, short, sum(-left for left in flow.shelf(frame, turnaround) if left < 0), hours, extra)
+    waiting = sum(-left for left in flow.shelf(frame, turnaround) if left < 0)
+    then = lost_hours_of(frame.with_extra(extra, changed.purchase_lead_time), solver) if extra else None
+    return Setback(name, short, waiting, hours, extra, then)
 
 
 def failures(problem: Problem, timeline: Timeline) -> Failures | None:

@@ -85,6 +85,10 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
             {"change": remedy.change, "value": remedy.value, "lost_hours": number(remedy.lost_hours)}
             for remedy in advice.remedies
         ],
+        "remedies_with_purchases": [
+            {"change": remedy.change, "value": remedy.value, "extra": extra, "lost_hours": number(remedy.lost_hours)}
+            for remedy, extra in advice.with_purchases
+        ],
         "failures": failures
         and {
             "worst_month": str(failures.worst_month),

@@ -116,7 +116,9 @@ def options(outcome: Outcome, most: int) -> Table:
                 None if best is None else money(outcome, option.lost_hours, option.extra),
                 needed and needed.first_day(),
                 order_day(outcome, needed) if needed and problem.purchase_lead_time else None,
-                msg("choice.is_cheapest") if option.extra == best else None,
+                msg("choice.is_cheapest" if problem.lease_per_month is None else "choice.is_cheapest_bought")
+                if option.extra == best
+                else None,
             ]
         )
     marked = [at for at, option in enumerate(shown) if option.extra == best]
@@ -130,7 +132,7 @@ def orders(outcome: Outcome, most: int) -> Table:
     for option in shown_options(outcome, most):
         bought = 0
         for month, count in option.needed:
-            if advised and option.extra == advised.extra:
+            if advised and (option.extra, option.lost_hours) == advised[:2]:
                 marked.append(len(rows))
             which = str(bought + 1) if count == 1 else f"{bought + 1}–{bought + count}"
             order = order_day(outcome, month) if outcome.problem.purchase_lead_time else None

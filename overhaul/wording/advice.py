@@ -22,7 +22,7 @@ TEXTS = {
     ),
     "decide.spend": ("{spend}. {why}", "{spend}. {why}"),
     "decide.saves": (
-        "That costs {saving} less than this plan, all paid.",
+        "Even with that paid for, it costs {saving} less than this plan.",
         "그 비용을 치르고도 이 계획보다 {saving}이 적게 듭니다.",
     ),
     "decide.for_all": (
@@ -63,6 +63,10 @@ TEXTS = {
         "Buy no spare. One more costs {price} and would save {hours:hour|hours}, worth {worth}.",
         "예비 엔진은 더 구매하지 않는 것이 유리합니다. 1대에 {price}이 들지만 절감 효과는 {hours}시간({worth})입니다.",
     ),
+    "decide.others_unknown": (
+        "Time ran out, so there may be a cheaper choice than those shown.",
+        "시간이 부족했으므로 표시한 것보다 적게 드는 방안이 있을 수 있습니다.",
+    ),
     "purchase.order": ("order {count:spare|spares} ({days})", "예비 엔진 {count}대를 주문합니다({days})"),
     "purchase.shelf": (
         "buy {count:spare|spares} (on the shelf {days})",
@@ -75,6 +79,8 @@ TEXTS = {
         "{months}에 예비 엔진을 최대 {count}대 임차합니다",
     ),
     "purchase.both": ("{buy} and {lease}", "{buy}. 아울러 {lease}"),
+    "purchase.order_then": ("order {count:spare|spares}", "예비 엔진 {count}대를 주문합니다"),
+    "purchase.beyond": ("{lease}, beyond those already leased", "이미 임차한 것에 더해 {lease}"),
     "remedy.any": (
         "Or {change}. The plan then leaves {hours:hour|hours} unused.",
         "또는 {change}. 이때 손실은 {hours}시간입니다.",
@@ -118,6 +124,10 @@ TEXTS = {
         "allow sending up to {value:month|months} early",
         "조기 발주를 {value}개월까지 허용합니다",
     ),
+    "remedy.with_purchase": (
+        "{change}, and buy {count:spare|spares} now",
+        "{change}. 아울러 예비 엔진 {count}대를 지금 구매합니다",
+    ),
     "short.fewest": (
         "The fewest spares that work: {fewest}. On hand: {spares}.",
         "계획이 가능한 최소 예비 엔진은 {fewest}대이며 현재 {spares}대를 보유하고 있습니다.",
@@ -127,8 +137,8 @@ TEXTS = {
         "구매 소요 기간이 {months}개월이어서 지금 구매해도 늦습니다.",
     ),
     "short.not_spares": (
-        "More spares would not help: the limits on sending are the cause.",
-        "예비 엔진을 늘려도 해결되지 않습니다. 원인은 발주 조건에 있습니다.",
+        "More spares alone would not give a plan: the limits on sending stand in the way.",
+        "예비 엔진만 늘려서는 계획이 나오지 않습니다. 발주 조건이 걸림돌입니다.",
     ),
     "short.rule": (
         "{rule} rules out every plan. It must be at least {value}.",
@@ -177,8 +187,8 @@ TEXTS = {
     ),
     "risk.no_replan": ("No plan could cover that.", "이 경우에는 가능한 계획이 없습니다."),
     "risk.buy": (
-        "Covering that would take {count:more spare|more spares}.",
-        "이에 대비하려면 예비 엔진이 {count}대 더 필요합니다.",
+        "Covering that would take {count:more spare|more spares}, and a plan that leaves {hours:hour|hours} unused.",
+        "이에 대비하려면 예비 엔진이 {count}대 더 필요하며, 그때 손실은 {hours}시간입니다.",
     ),
     "risk.failures": (
         "With {rate:unscheduled removal|unscheduled removals} a year, a reserve of {reserve} covers the failures in "
@@ -187,22 +197,22 @@ TEXTS = {
     ),
     "safer.falls": (
         "For {hours:more hour|more hours}, the worst month's chance falls from {was} to {now}",
-        "{hours}시간을 더 들이면 가장 취약한 달의 확률이 {was}에서 {now}로 낮아집니다",
+        "수명 손실 {hours}시간을 더 감수하면 가장 취약한 달의 확률이 {was}에서 {now}로 낮아집니다",
     ),
     "safer.stays": (
         "For {hours:more hour|more hours}, there is less waiting in all; the worst month's chance goes from {was} to "
         "{now}",
-        "{hours}시간을 더 들이면 전체 대기가 줄고, 가장 취약한 달의 확률은 {was}에서 {now}가 됩니다",
+        "수명 손실 {hours}시간을 더 감수하면 전체 대기가 줄고, 가장 취약한 달의 확률은 {was}에서 {now}가 됩니다",
     ),
     "history.on_time": (
         "None of {count:past overhaul|past overhauls} was late. They took {days} days on average.",
         "지난 창정비 {count}건 중 늦은 것은 없으며 평균 {days}일이 걸렸습니다.",
     ),
     "history.late": (
-        "{late} of {count:past overhaul|past overhauls} came back late; they took {days} days on average. These "
-        "settings would match, and count only if you enter them: {settings}.",
-        "지난 창정비 {count}건 중 {late}건이 늦었고 평균 {days}일이 걸렸습니다. 이에 맞는 설정은 다음과 같으며 직접 "
-        "입력해야 반영됩니다: {settings}.",
+        "{late} of {count:past overhaul|past overhauls} came back late, if only by a day; they took {days} days on "
+        "average. These settings would match, and count only if you enter them: {settings}.",
+        "지난 창정비 {count}건 중 {late}건이 하루 이상 늦었고 평균 {days}일이 걸렸습니다. 이에 맞는 설정은 다음과 "
+        "같으며 직접 입력해야 반영됩니다: {settings}.",
     ),
     "sharing.costs": (
         "Sharing costs {hours:hour|hours} of engine life: planned alone, the loss would be {alone}.",

@@ -53,6 +53,10 @@ TEXTS = {
         "To find the cheapest option, enter Cost per lost hour and Spare price.",
         "가장 경제적인 방안을 찾으려면 시간당 손실 비용과 예비품 단가를 입력하십시오.",
     ),
+    "spares.no_lease": (
+        "This sheet is about buying alone. Plan summary weighs leases too.",
+        "이 시트는 구매만 고려한 것입니다. 임차까지 고려한 비교는 계획 요약에 있습니다.",
+    ),
     "section.decide": ("To decide", "결심 사항"),
     "section.short": ("What is short", "부족 현황"),
     "section.cost": ("Cost and saving", "비용과 절감 효과"),
@@ -170,6 +174,7 @@ TEXTS = {
     "choice.as_staff": ("{choice}; the staff plan comes to the same", "{choice}, 실무 계획도 결과 동일"),
     "choice.recommended": ("{choice} (recommended)", "{choice} [권고]"),
     "choice.cheapest_found": ("{choice} (cheapest found)", "{choice} [찾은 것 중 최저 비용]"),
+    "choice.is_cheapest_bought": ("Cheapest with no lease", "임차 없이 최저 비용"),
     "status.infeasible": ("No plan", "계획 불가"),
     "status.rejected": ("Rejected", "반려"),
     "status.overdue": ("Overdue", "기한 초과"),

@@ -24,8 +24,8 @@ TEXTS = {
         "No plan keeps every aircraft flying. In the least bad schedule "
         "{most:?|up to }{most:aircraft waits|aircraft wait} "
         "for an engine in {months}: {waiting:aircraft-month|aircraft-months} in all.",
-        "모든 항공기를 비행시키는 계획이 없습니다. 차선책에서도 {months}에 항공기가 최대 {most}대 엔진을 "
-        "기다립니다(누계 {waiting}대·월).",
+        "모든 항공기가 계속 비행할 수 있는 계획이 없습니다. 차선책에서도 {months}에 항공기가 최대 {most}대 "
+        "엔진을 기다립니다(누계 {waiting}대·월).",
     ),
     "verdict.waiting_unproved": (
         "No plan keeps every rule. In the best schedule found in the time, "
@@ -39,10 +39,8 @@ TEXTS = {
         "모든 조건을 지키는 계획이 없습니다. {months}에 안전 재고를 쓰는 차선책으로만 모든 항공기가 계속 비행합니다.",
     ),
     "verdict.rule_bent": (
-        "No plan keeps every rule. Every aircraft keeps flying only in a fallback that sets aside the longest wait "
-        "for the shop and any margin.",
-        "모든 조건을 지키는 계획이 없습니다. 정비 대기 한도와 여유 기간을 지키지 않는 차선책으로만 모든 항공기가 "
-        "계속 비행합니다.",
+        "No plan keeps every rule. In the fallback, every aircraft keeps flying.",
+        "모든 조건을 지키는 계획이 없습니다. 차선책에서는 모든 항공기가 계속 비행합니다.",
     ),
     "verdict.others_short": (
         "No joint plan keeps every rule. In the joint fallback, no aircraft waits for one of these engines.",
@@ -57,12 +55,13 @@ TEXTS = {
         "모든 조건을 지키는 계획이 없습니다. 시간이 부족해 차선책은 찾지 못했습니다.",
     ),
     "verdict.modules_wait": (
-        "No plan keeps every aircraft flying. Aircraft will wait for: {modules}.",
-        "모든 항공기를 비행시키는 계획이 없습니다. 항공기가 기다리게 되는 모듈: {modules}.",
+        "No plan keeps every aircraft flying. From {month}, aircraft will wait for: {modules}.",
+        "모든 항공기가 계속 비행할 수 있는 계획이 없습니다. {month}부터 항공기가 기다리게 되는 모듈: {modules}.",
     ),
     "verdict.modules_wait_unproved": (
-        "No plan keeps every rule. In the best schedule found in the time, aircraft wait for: {modules}.",
-        "모든 조건을 지키는 계획이 없습니다. 제한 시간 안에 찾은 차선책에서 항공기가 기다리는 모듈: {modules}.",
+        "No plan keeps every rule. In the best schedule found in the time, aircraft wait from {month} for: {modules}.",
+        "모든 조건을 지키는 계획이 없습니다. 제한 시간 안에 찾은 차선책에서 {month}부터 항공기가 기다리는 모듈: "
+        "{modules}.",
     ),
     "verdict.modules_short": (
         "No plan keeps every rule for: {modules}.",
@@ -71,6 +70,20 @@ TEXTS = {
     "verdict.rejected": (
         "This workbook could not be planned: {count:fault|faults} to mend.",
         "이 파일로는 계획을 세울 수 없습니다. 고칠 사항이 {count}건 있습니다.",
+    ),
+    "verdict.no_margin": (
+        "No plan keeps the turnaround margin. Every aircraft keeps flying only in a fallback without it.",
+        "창정비 여유 기간을 지키는 계획이 없습니다. 여유 기간을 두지 않는 차선책으로만 모든 항공기가 계속 비행합니다.",
+    ),
+    "verdict.longer_wait": (
+        "No plan keeps every rule. Every aircraft keeps flying only in a fallback in which engines wait up to "
+        "{months:month|months} for the shop.",
+        "모든 조건을 지키는 계획이 없습니다. 엔진이 정비창 입고를 최대 {months}개월 기다리는 차선책으로만 모든 "
+        "항공기가 계속 비행합니다.",
+    ),
+    "verdict.chance": (
+        "In the worst month, {month}, the chance that one waits is {chance}.",
+        "가장 취약한 {month}에 항공기가 대기할 확률은 {chance}입니다.",
     ),
     "notice.overdue": (
         "Overdue: {count:serial is|serials are} already past the limit ({serials}).",
@@ -87,6 +100,10 @@ TEXTS = {
     "subject.waiting": ("No overhaul plan: aircraft wait from {month}", "창정비 계획 불가: {month}부터 항공기 대기"),
     "subject.infeasible": ("No overhaul plan keeps every rule", "모든 조건을 지키는 창정비 계획 없음"),
     "subject.overdue": ("{count} overdue", "기한 초과 {count}대"),
+    "subject.risky": (
+        "Overhauls planned, chance of waiting {chance}, {hours:hour|hours} of engine life unused",
+        "창정비 계획 수립, 항공기 대기 확률 {chance}, 주기 수명 손실 {hours}시간",
+    ),
     "proof.optimal": (
         "No plan loses fewer hours. Calculated with {solver}, and checked against every rule.",
         "손실이 이보다 적은 계획은 없습니다. {solver}로 계산하고 모든 조건을 따로 검증했습니다.",
@@ -110,10 +127,10 @@ TEXTS = {
         "Calculated with {solver} and checked against every rule, but time ran out before it was proved best.",
         "{solver}로 계산하고 모든 조건을 검증했으나 시간이 부족해 최적인지는 확인하지 못했습니다.",
     ),
-    "next.shop": ("Next to the shop, in {month}: {items}.", "다음 발주는 {month}, {items}입니다."),
+    "next.shop": ("Next to the shop, in {month}: {items}.", "다음 창정비 의뢰는 {month}, {items}입니다."),
     "next.fallback": (
         "Next to the shop if nothing changes, in {month}: {items}.",
-        "차선책의 다음 발주는 {month}, {items}입니다.",
+        "차선책의 다음 창정비 의뢰는 {month}, {items}입니다.",
     ),
     "next.nothing": ("Nothing goes to the shop in this period.", "이 기간에는 발주가 없습니다."),
     "to_do.month": ("{month}: {tasks}.", "{month}: {tasks}."),
@@ -121,16 +138,14 @@ TEXTS = {
         "Nothing to send, receive or order in {months}.",
         "{months}에는 발주, 입고, 주문할 것이 없습니다.",
     ),
-    "to_do.order": ("if it is approved, order {items} by the 1st", "승인 시 1일까지 {items} 주문"),
-    "to_do.have": (
-        "if it is approved, buy {items}, to be on the shelf on the 1st",
-        "승인 시 1일까지 구매분 {items} 확보",
-    ),
-    "to_do.lease": ("if it is approved, start leasing {items}", "승인 시 {items} 임차 시작"),
+    "to_do.order": ("order {items} by the 1st", "1일까지 {items} 구매 주문"),
+    "to_do.have": ("buy {items}, to be on the shelf on the 1st", "1일까지 구매분 {items} 확보"),
+    "to_do.lease": ("start leasing {items}", "{items} 임차 시작"),
     "to_do.remove": ("take off {items} to wait for the shop", "{items} 탈거 후 정비 대기"),
-    "to_do.send": ("send {items}", "{items} 발주"),
-    "to_do.send_unless": ("if nothing changes, send {items}", "변경이 없으면 {items} 발주"),
+    "to_do.send": ("send {items}", "{items} 창정비 의뢰"),
     "to_do.receive": ("receive {items}", "{items} 입고"),
+    "to_do.approved": ("{month}, if our advice is approved: {tasks}.", "{month}(권고안 승인 시): {tasks}."),
+    "to_do.unchanged": ("{month}, if nothing changes: {tasks}.", "{month}(변경이 없을 때): {tasks}."),
     "change.line": ("{change}.", "{change}."),
     "change.moved": ("{what}: off in {now}, not {was}", "{what}: 탈거를 {was}에서 {now}로 변경"),
     "change.added": ("{what}: newly off in {now}", "{what}: {now} 탈거 추가"),

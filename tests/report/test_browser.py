@@ -15,7 +15,7 @@ SAYS = {
     "short": {"en": ["11 aircraft-months", "not a plan"], "ko": ["11대·월", "정상 계획 아님"]},
     "long": {"en": ["Every aircraft keeps flying"], "ko": ["계속 비행"]},
     "programme": {"en": ["independent", "Reserve = 1"], "ko": ["독립", "안전 재고 = 1"]},
-    "fleet": {"en": ["Every aircraft keeps flying", "Next to the shop"], "ko": ["계속 비행", "다음 발주"]},
+    "fleet": {"en": ["Every aircraft keeps flying", "Next to the shop"], "ko": ["계속 비행", "다음 창정비 의뢰"]},
     "modules": {"en": ["Overdue: 1 serial", "will wait for: M1."], "ko": ["기한 초과: 1대", "모듈: M1."]},
     "rejected": {"en": ["Spares is -1"], "ko": ["값이 -1"]},
     "index": {"en": ["4 planned, 2 with no plan, 1 rejected"], "ko": ["계획 수립 4개"]},

@@ -10,7 +10,7 @@ import pytest
 from overhaul import Depot, Engine, Fleet, Month, solve
 from overhaul.report import choices
 from overhaul.report.pages.message import page_text
-from overhaul.report.pages.summary import Site, summary_page
+from overhaul.report.pages.summary import Site, subject, summary_page
 from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.report.story import decisions, percent
 from overhaul.wording import Voice
@@ -65,7 +65,7 @@ def test_an_order_is_due_on_a_day_that_leaves_the_whole_lead_time():
 def test_a_lease_is_decided_before_the_plan_without_it_sends_anything():
     text = page(t59(**PRICES, **LEASES))
     assert "Decide by 1 Jul 1996: lease" in text
-    assert "That costs ₩33.3 million less than this plan" in text
+    assert "it costs ₩33.3 million less than this plan" in text
     assert sum(column(sheets(t59(**PRICES, **LEASES))["Recommended"], "Leased")[:-1]) > 0
 
 
@@ -123,7 +123,7 @@ def test_hours_left_follow_the_flying_programme():
 def test_modules_in_no_trouble_get_a_row_and_no_more():
     fleet = Fleet([t59(module="Fan"), t59(module="Core", spares=2), t59(module="Turbine", spares=8)])
     text = page(fleet)
-    assert "Aircraft will wait for: Core." in text
+    assert "From Feb 1997, aircraft will wait for: Core." in text
     assert text.count("The choices") == 1
 
 
@@ -133,11 +133,28 @@ def test_sharing_is_told_against_planning_alone():
     assert max(column(sheets(fleet)["Shared shop"], "At the shop")) == 10
 
 
+def test_the_next_three_months_tell_the_advised_sends_from_the_others():
+    text = page(small(due={2: 2}, cost_per_lost_hour=1, lease_per_month=1))
+    assert "- Jan 2028, if nothing changes: send 1 engine." in text
+    assert "- Mar 2028, if our advice is approved: start leasing 1 engine; send 2 engines." in text
+
+
+def test_where_spares_alone_cannot_help_a_wait_and_a_purchase_are_offered_together():
+    problem = small(due={0: 3}, send_limit=1)
+    assert "let removed items wait up to 2 months for the shop, and buy 2 spares now" in page(problem)
+    assert solve(replace(problem, max_wait=2, purchases={FIRST: 2})).lost_hours == 0
+
+
+def test_a_high_risk_is_in_the_subject_and_a_tiny_one_is_not_drawn_as_one_percent():
+    assert "chance of waiting 27%" in subject(report_for(t59(late_overhauls=10)))
+    assert "| <1 |" in page(t59(unscheduled_removals_per_year=0.1))
+
+
 def test_with_no_time_nothing_is_said_of_buying():
     engines = [engine("A", 8, hours_per_month=50), engine("B", 9, hours_per_month=5)]
     text = page(small(engines=engines, turnaround=4, cost_per_lost_hour=1, spare_price=1), time_limit=1e-9)
     assert "is not known: time ran out" in text
-    assert not any(words in text for words in ("(recommended)", "would save nothing"))
+    assert not any(words in text for words in ("(recommended)", "would save nothing", "need be bought"))
 
 
 @pytest.mark.parametrize("seed", range(80))

@@ -1,31 +1,13 @@
-"""A report on problems that are made in Python, with no workbook in between."""
-
-from types import SimpleNamespace
-from unittest.mock import patch
+"""A report on problems that are made in Python, by way of the clean form."""
 
 from overhaul import Fleet
+from overhaul.converter.formats.opening import open_book
 from overhaul.planning.report import make_report
-from overhaul.reading.module import Module, Sources
-
-
-class _NoCells(Sources):
-    def place(self, subject):
-        return None
+from overhaul.wording import Voice
+from overhaul.workbook_templates.forms import fleet_sheets
+from overhaul.xlsx.graft import new_workbook
 
 
 def report_for(given, **options):
-    fleet = given if isinstance(given, Fleet) else Fleet([given])
-    modules = [Module(problem, _NoCells(problem.module, {}, {}, [])) for problem in fleet.problems]
-    book = SimpleNamespace(
-        modules=modules,
-        fleet=fleet,
-        language="en",
-        findings=[],
-        title=None,
-        organisation=None,
-        account=[],
-        questions=[],
-        missing=[],
-    )
-    with patch("overhaul.planning.report.read_workbook", return_value=book):
-        return make_report("book.xlsx", [], **options)
+    data = new_workbook(fleet_sheets(Voice("en"), given if isinstance(given, Fleet) else Fleet([given])))
+    return make_report("book.xlsx", open_book(data, "book.xlsx").grids, **options)

@@ -25,7 +25,7 @@ class Period(NamedTuple):
     shelf: int
     waiting: int
     removed: int
-    chance: int
+    chance: float
     """That an aircraft waits, in percent and in the worst month."""
     year: str
     short_label: str
@@ -92,7 +92,7 @@ def _period(outcome: Outcome, label: object, months: list[Month]) -> Period:
         away, pool, waiting = timeline.away[tightest], timeline.pool[tightest], timeline.waiting[tightest]
         shelf = max(0, timeline.shelf[tightest])
     worst = max((risk.chances[month] for month in months if month in risk.chances), default=0.0) if risk else 0.0
-    chance = max(int(worst > 1e-9), round(100 * worst))
+    chance = 100 * worst if worst > 1e-9 else 0.0
     due, sent, removed = sum(timeline.due[within]), sum(timeline.sent[within]), sum(timeline.removed[within])
     year, short = str(months[0].year), str(months[0].month)
     if isinstance(label, Message):
@@ -109,7 +109,7 @@ class Counts(NamedTuple):
     sent: list[int]
     shelf: list[int]
     waiting: list[int]
-    chance: list[int]
+    chance: list[str]
     spare_bars: list[tuple[int, ...]]
     """The heights of aircraft waiting, spares on the shelf and spares in use."""
     chance_bars: list[int]
@@ -118,16 +118,18 @@ class Counts(NamedTuple):
 def counts_of(periods: Sequence[Period]) -> Counts:
     stacks = [(one.waiting, one.shelf, max(0, one.away - one.waiting)) for one in periods]
     chances = [one.chance for one in periods]
-    tallest, likeliest = max([1, *map(sum, stacks)]), max([25, *chances])
+    tallest, likeliest = max([1, *map(sum, stacks)]), max([25.0, *chances])
     return Counts(
         due=[one.due for one in periods],
         removed=[one.removed for one in periods],
         sent=[one.sent for one in periods],
         shelf=[one.shelf for one in periods],
         waiting=[one.waiting for one in periods],
-        chance=chances,
+        chance=[
+            "" if not one else "<1" if one < 1 else ">99" if 99 < one < 99.9999 else str(round(one)) for one in chances
+        ],
         spare_bars=[tuple([size and max(2, _SPARES_PIXELS * size // tallest) for size in sizes]) for sizes in stacks],
-        chance_bars=[chance and max(2, _CHANCE_PIXELS * chance // likeliest) for chance in chances],
+        chance_bars=[round(_CHANCE_PIXELS * chance / likeliest) for chance in chances],
     )
 
 

@@ -90,6 +90,8 @@ def subject(report: Report, since: Lead | None = None) -> str:
         result = msg(
             "subject.feasible" if any(plan.status == "feasible" for plan in plans) else "subject.optimal", hours=hours
         )
+        if risky := [one.plan.risk.chance for one in report.outcomes if one.plan.risk and risks.is_risky(one)]:
+            result = msg("subject.risky", chance=story.percent(max(risky)), hours=hours)
     elif plans:
         months = [short.month for plan in plans if plan.fallback for short in plan.fallback.short if short.waiting]
         result = msg("subject.waiting", month=min(months)) if months else msg("subject.infeasible")

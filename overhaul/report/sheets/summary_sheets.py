@@ -110,6 +110,8 @@ def spares(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     if advice.fewest_extra is None:
         lines += (line for line in decisions.shortage(outcome) if line not in lines)
     lines += decisions.one_more_spare(outcome)
+    if outcome.problem.lease_per_month is not None:
+        lines.append(msg("spares.no_lease"))
     if not advice.complete:
         lines.append(msg("advice.out_of_time"))
     elif advice.best_extra is None and len(advice.options) > 1:

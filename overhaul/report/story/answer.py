@@ -26,7 +26,10 @@ def headline(report: Report) -> Message:
     if waiting := [one.problem.module for one in short if one.plan.fallback and one.plan.fallback.waiting]:
         is_proved = all(one.plan.fallback.proved for one in short if one.plan.fallback)
         key = "verdict.modules_wait" if is_proved else "verdict.modules_wait_unproved"
-        return msg(key, modules=some(waiting))
+        months = (
+            month.month for one in short if one.plan.fallback for month in one.plan.fallback.short if month.waiting
+        )
+        return msg(key, modules=some(waiting), month=min(months))
     return msg("verdict.modules_short", modules=some([one.problem.module for one in short]))
 
 
@@ -79,8 +82,20 @@ def _fallback(outcome: Outcome, fallback: Fallback) -> Message:
         most = max(short.waiting for short in fallback.short)
         return msg(key, waiting=fallback.waiting, most=most, months=spans(months))
     if fallback.reserve_used:
-        return msg("verdict.reserve_used", months=spans(short.month for short in fallback.short))
-    return msg("verdict.others_short" if outcome.sharing else "verdict.rule_bent")
+        told = msg("verdict.reserve_used", months=spans(short.month for short in fallback.short))
+    elif (wait := max((move.wait for move in fallback.moves), default=0)) > outcome.problem.max_wait:
+        told = msg("verdict.longer_wait", months=wait)
+    else:
+        told = msg(
+            "verdict.others_short"
+            if outcome.sharing
+            else "verdict.no_margin"
+            if outcome.problem.turnaround_margin
+            else "verdict.rule_bent"
+        )
+    risk = outcome.plan.risk
+    chance = risk and risk.chance > 1e-9 and msg("verdict.chance", chance=percent(risk.chance), month=risk.worst_month)
+    return sentences(told, chance or None)
 
 
 def share_of_life(outcomes: Sequence[Outcome]) -> Message | None:
@@ -108,7 +123,7 @@ def figures(outcome: Outcome) -> list[tuple[Message, object]]:
         rows = {
             "first_short": fallback.short[0].month if fallback and fallback.short else None,
             "waiting": fallback and fallback.waiting,
-            "to_buy": advice.fewest_extra or None,
+            "to_buy": None if plan.recommended and plan.recommended.leases else advice.fewest_extra or None,
             "fallback_hours": fallback and fallback.lost_hours,
         }
     else:

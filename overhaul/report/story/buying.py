@@ -44,8 +44,11 @@ def money(outcome: Outcome, hours: Fraction, extra: int) -> Money | None:
     return None if cost is None else Money(cost, outcome.problem.currency)
 
 
-def purchase(outcome: Outcome, needed: Sequence[tuple[Month, int]], extra: int) -> Message:
-    """With no lead time to go by, it gives the day on which the spares must be on the shelf."""
+def purchase(outcome: Outcome, needed: Sequence[tuple[Month, int]], extra: int, said: date | None = None) -> Message:
+    """With no lead time to go by, it gives the day on which the spares must be on the shelf. A day that was just
+    `said` is not said again."""
+    if outcome.problem.purchase_lead_time and [order_day(outcome, month) for month, _ in needed] == [said]:
+        return msg("purchase.order_then", count=extra)
     key = "purchase.order" if outcome.problem.purchase_lead_time else "purchase.shelf"
     days: list[object] = [msg("list.count_by", count=count, day=order_day(outcome, month)) for month, count in needed]
     if len(needed) == 1:
@@ -53,11 +56,12 @@ def purchase(outcome: Outcome, needed: Sequence[tuple[Month, int]], extra: int) 
     return msg(key, count=extra, days=some(days, 3)) if needed else msg("purchase.undated", count=extra)
 
 
-def spending(outcome: Outcome, best: Recommended) -> Message | None:
+def spending(outcome: Outcome, best: Recommended, said: date | None = None) -> Message | None:
     """What a recommended schedule buys and leases."""
-    buy = purchase(outcome, best.needed, best.extra) if best.extra else None
+    buy = purchase(outcome, best.needed, best.extra, said) if best.extra else None
     lease = None
     if counts := best.leases.values():
         key = "purchase.lease" if min(counts) == max(counts) else "purchase.lease_up_to"
         lease = msg(key, count=max(counts), months=spans(best.leases))
+        lease = msg("purchase.beyond", lease=lease) if any(outcome.problem.leases.values()) else lease
     return msg("purchase.both", buy=buy, lease=lease) if buy and lease else buy or lease

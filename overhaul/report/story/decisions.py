@@ -8,6 +8,7 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
+from ...advice.remedies import Remedy
 from ...data.inputs import label_for
 from ...data.month import Month
 from ...data.plan import Recommended, Schedule
@@ -51,18 +52,18 @@ def decision(outcome: Outcome) -> Decision:
     plan, best = outcome.plan, other_schedule(outcome)
     if plan.status == "infeasible":
         return _way_out(outcome, best)
-    if best and (spend := spending(outcome, best)):
+    if best and (spend := spending(outcome, best, by := _deadline(outcome, best))):
         cost = money(outcome, plan.lost_hours or Fraction(), 0)
         saving = Fraction(float(cost.amount)) - best.cost if cost else 0
         why = msg("decide.saves", saving=Money(saving, outcome.problem.currency))
         if outcome.sharing or saving <= 0:
             why = msg("decide.for_all" if outcome.sharing else "decide.cheapest")
-        return Decision(_deadline(outcome, best), msg("decide.spend", spend=spend, why=why), _SPENDING)
+        return Decision(by, msg("decide.spend", spend=spend, why=why), _SPENDING)
     approval = _approval(outcome)
     if is_risky(outcome) and plan.safer and not plan.changes:  # a safer plan may differ from the very first month
         what = sentences(approval.what if approval.by else msg("decide.plan"), msg("decide.weigh_risk"))
         return Decision(outcome.problem.first_month.first_day(), what, _APPROVAL)
-    if approval.by and not plan.changes:
+    if approval.by and not plan.changes and plan.status == "optimal" and outcome.advice.complete:
         return approval._replace(what=sentences(approval.what, msg("decide.no_purchase")))
     return approval
 
@@ -101,23 +102,31 @@ def _steps(schedule: Schedule) -> Counter[tuple[Month, str | None]]:
 def _way_out(outcome: Outcome, best: Recommended | None) -> Decision:
     """A way out with no schedule of its own may change the very first month, so that is its day."""
     advice, start = outcome.advice, outcome.problem.first_month.first_day()
-    if best and (spend := spending(outcome, best)):
+    if best and (spend := spending(outcome, best, by := _deadline(outcome, best))):
         why = msg(
             "decide.cures" if best.proved else "decide.cures_unproved", cost=Money(best.cost, outcome.problem.currency)
         )
-        return Decision(_deadline(outcome, best), msg("decide.spend", spend=spend, why=why), _SHORTAGE)
+        return Decision(by, msg("decide.spend", spend=spend, why=why), _SHORTAGE)
     if (fewest := advice.option(advice.fewest_extra)) and fewest.extra:
         why = msg("decide.then_flying", hours=fewest.lost_hours)
-        what = msg("decide.spend", spend=purchase(outcome, fewest.needed, fewest.extra), why=why)
+        what = msg("decide.spend", spend=purchase(outcome, fewest.needed, fewest.extra, start), why=why)
     elif outcome.sharing and (best or advice.fewest_extra == 0):
         return Decision(start, msg("decide.elsewhere"), _SPENDING)
     elif advice.remedies:
         remedy = advice.remedies[0]
         change = msg(f"remedy.{remedy.change}", value=remedy.value)
         what = msg("decide.spend", spend=change, why=msg("decide.then_flying", hours=remedy.lost_hours))
+    elif advice.with_purchases:
+        remedy, extra = advice.with_purchases[0]
+        why = msg("decide.then_flying", hours=remedy.lost_hours)
+        what = msg("decide.spend", spend=_with_purchase(remedy, extra), why=why)
     else:
         what = msg("decide.several" if advice.complete else "decide.unknown")
     return Decision(start, what, _SHORTAGE)
+
+
+def _with_purchase(remedy: Remedy, extra: int) -> Message:
+    return msg("remedy.with_purchase", change=msg(f"remedy.{remedy.change}", value=remedy.value), count=extra)
 
 
 def besides(outcome: Outcome) -> Iterator[Message]:
@@ -128,9 +137,12 @@ def besides(outcome: Outcome) -> Iterator[Message]:
         for remedy in advice.remedies:
             if (change := msg(f"remedy.{remedy.change}", value=remedy.value)) != told:
                 yield msg("remedy.any", change=change, hours=remedy.lost_hours)
+        for remedy, extra in advice.with_purchases:
+            if (change := _with_purchase(remedy, extra)) != told:
+                yield msg("remedy.any", change=change, hours=remedy.lost_hours)
     elif plan.lost_hours and not (advice.complete and plan.status == "optimal"):
-        yield msg("decide.buy_unknown")
-    elif plan.lost_hours and len(advice.options) < 2:
+        yield msg("decide.others_unknown" if other_schedule(outcome) else "decide.buy_unknown")
+    elif plan.lost_hours and len(advice.options) < 2 and not other_schedule(outcome):
         yield msg("decide.buy_none")
 
 

@@ -45,8 +45,10 @@ def _setback(setback: Setback, hours: Fraction, bought: object) -> Message:
     cause = msg(f"risk.{setback.name}", months=PURCHASE_DELAY, bought=bought)
     if setback.replanned_hours is not None:
         cure = msg("risk.replan", more=max(Fraction(), setback.replanned_hours - hours))
+    elif setback.hours_with_extra is not None:
+        cure = msg("risk.buy", count=setback.extra_needed, hours=setback.hours_with_extra)
     else:
-        cure = msg("risk.no_replan") if setback.extra_needed is None else msg("risk.buy", count=setback.extra_needed)
+        cure = msg("risk.no_replan")
     if setback.short:
         key = "risk.waits" if setback.waiting else "risk.reserve"
         return msg(

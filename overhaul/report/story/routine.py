@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import compress, islice
 
 from ...data.month import Month
-from ...data.plan import Change, Schedule
+from ...data.plan import Change, Recommended, Schedule
 from ...planning.report import Outcome
 from ...wording import Message, msg
 from ..tables import Table, table
@@ -36,38 +36,50 @@ def _sent(outcome: Outcome, schedule: Schedule, month: Month) -> Message | None:
 
 
 def to_do(outcomes: Sequence[Outcome]) -> Iterator[Message]:
-    """A line for each of the next three months in which something is to be done."""
+    """For each of the next three months: what is to be done anyway, if our advice is approved, and if it is not."""
     first = min(outcome.problem.first_month for outcome in outcomes)
-    months = [first + ahead for ahead in range(_MONTHS_AHEAD)]
-    tasks = {month: [task for outcome in outcomes for task in _tasks(outcome, month)] for month in months}
-    if any(tasks.values()):
-        yield from (msg("to_do.month", month=month, tasks=clauses(each)) for month, each in tasks.items() if each)
-    elif all(outcome.plan.schedule for outcome in outcomes):
+    months, lines = [first + ahead for ahead in range(_MONTHS_AHEAD)], []
+    for month in months:
+        cases: dict[str, list[Message]] = {"month": [], "approved": [], "unchanged": []}
+        for outcome in outcomes:
+            standing = list(_tasks(outcome, outcome.plan.schedule, month))
+            if best := other_schedule(outcome):
+                advised = [*_orders(outcome, best, month), *_tasks(outcome, best, month)]
+                cases["month"] += (task for task in standing if task in advised)
+                cases["approved"] += (task for task in advised if task not in standing)
+                cases["unchanged"] += (task for task in standing if task not in advised)
+            else:
+                cases["unchanged" if outcome.plan.fallback else "month"] += standing
+            cases["month"] += _arrivals(outcome, month)
+        lines += [msg(f"to_do.{case}", month=month, tasks=clauses(tasks)) for case, tasks in cases.items() if tasks]
+    yield from lines
+    if not lines and all(outcome.plan.schedule for outcome in outcomes):
         yield msg("to_do.nothing", months=span(months[0], months[-1]))
 
 
-def _tasks(outcome: Outcome, month: Month) -> Iterator[Message]:
-    problem, schedule, timeline = outcome.problem, outcome.plan.schedule, outcome.timeline
-    at = month - problem.first_month
-    if at < 0:
+def _orders(outcome: Outcome, best: Recommended, month: Month) -> Iterator[Message]:
+    problem = outcome.problem
+    for needed, count in best.needed:
+        if order_day(outcome, needed) == month.first_day():
+            yield msg("to_do.order" if problem.purchase_lead_time else "to_do.have", items=items(problem, count))
+    if (more := best.leases.get(month, 0) - best.leases.get(month + -1, 0)) > 0:
+        yield msg("to_do.lease", items=items(problem, more))
+
+
+def _tasks(outcome: Outcome, schedule: Schedule | None, month: Month) -> Iterator[Message]:
+    if not schedule:
         return
-    if best := other_schedule(outcome):
-        for needed, count in best.needed:
-            if order_day(outcome, needed) == month.first_day():
-                key = "to_do.order" if problem.purchase_lead_time else "to_do.have"
-                yield msg(key, items=items(problem, count))
-        if (more := best.leases.get(month, 0) - best.leases.get(month + -1, 0)) > 0:
-            yield msg("to_do.lease", items=items(problem, more))
-    if not schedule or at >= len(timeline.months):
-        return
-    if timeline.queued[at] and (held := [move for move in schedule.moves if move.wait and move.remove == month]):
-        yield msg(
-            "to_do.remove", items=items(problem, sum(move.count for move in held), (move.serial for move in held))
-        )
-    if timeline.sent[at] and (sent := _sent(outcome, schedule, month)):
-        yield msg("to_do.send_unless" if best or outcome.plan.fallback else "to_do.send", items=sent)
-    if arriving := timeline.back[at] + timeline.bought[at]:
-        yield msg("to_do.receive", items=items(problem, arriving))
+    if held := [move for move in schedule.moves if move.wait and move.remove == month]:
+        count = sum(move.count for move in held)
+        yield msg("to_do.remove", items=items(outcome.problem, count, (move.serial for move in held)))
+    if sent := _sent(outcome, schedule, month):
+        yield msg("to_do.send", items=sent)
+
+
+def _arrivals(outcome: Outcome, month: Month) -> Iterator[Message]:
+    timeline, at = outcome.timeline, month - outcome.problem.first_month
+    if outcome.plan.schedule and 0 <= at < len(timeline.months) and (count := timeline.back[at] + timeline.bought[at]):
+        yield msg("to_do.receive", items=items(outcome.problem, count))
 
 
 def next_sends(outcome: Outcome) -> Table:
