@@ -65,7 +65,7 @@ class _Rows:
             ledger,
         )
         self.where = Whereabouts(slot, vocabulary, ledger)
-        self.limits = [one for one in slot[1:] if one.name in GIVE_A_LIMIT]
+        self.limits = [one for one in slot[1:] if one.name in (*GIVE_A_LIMIT, "approved_month")]
         self.tasks = [one for one in slot if one.name == "task"]
         self.unexplained = _hidden_by_hand(listing)
 
