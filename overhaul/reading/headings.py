@@ -20,8 +20,12 @@ def answers_at(grid: Grid) -> Position | None:
     """Where `Your heading | Means` stands, if this is a Headings sheet."""
     for row in range(1, 12):
         for column in range(1, 4):
-            yours, means = (grid.cells.get((row, at)) for at in (column, column + 1))
-            if isinstance(means, str) and squeezed(means) in _MEANS and squeezed(str(yours)) in _YOURS:
+            means = grid.cells.get((row, column + 1))
+            if (
+                isinstance(means, str)
+                and squeezed(means) in _MEANS
+                and squeezed(str(grid.cells.get((row, column)))) in _YOURS
+            ):
                 return row, column
     return None
 

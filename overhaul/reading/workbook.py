@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
@@ -62,6 +64,19 @@ class Workbook:
     missing: list[Missing] = field(default_factory=list)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes several objects a cell and frees few. Searching them again and again grows faster than the list."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def read_workbook(
     grids: Iterable[Grid],
     overrides: Mapping[str, object] | None = None,
@@ -114,9 +129,12 @@ class _Reading:
         self.ledger, self.habits = ledger, Habits()
         self.order = {grid.name: number for number, grid in enumerate(grids)}
         grids = [grid for grid in grids if not is_result(grid)]
-        self.vocabulary = vocabulary = Vocabulary({**headings, **read_headings(grids)})
-        ledger.findings += unknown_answers(grids, headings)
-        self.found = found = survey([grid for grid in grids if not answers_at(grid)], vocabulary, ledger)
+        answers = [grid for grid in grids if answers_at(grid)]
+        self.vocabulary = vocabulary = Vocabulary({**headings, **read_headings(answers)})
+        ledger.findings += unknown_answers(answers, headings)
+        self.found = found = survey(
+            [grid for grid in grids if all(grid is not one for one in answers)], vocabulary, ledger
+        )
         sheets = [
             Sheet(page, find_settings(page, found.names, vocabulary, own := Ledger()), own) for page in found.pages
         ]

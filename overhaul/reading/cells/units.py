@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...data.quantities import Kind
@@ -110,7 +111,12 @@ def _words(text: str) -> list[str]:
 
 def is_unit(value: object) -> bool:
     """Whether a cell holds nothing but a unit."""
-    if not isinstance(value, str) or len(value) > 30 or re.search("[1-9]", value):
+    return isinstance(value, str) and len(value) <= 30 and _is_unit(value)
+
+
+@lru_cache(maxsize=2048)
+def _is_unit(value: str) -> bool:
+    if re.search("[1-9]", value):
         return False
     words = [word for word in _words(value) if word not in ("per", "/", "a", "in")]
     return bool(words) and all(word in _KIND or word in _SCALES or word in _CURRENCIES for word in words)

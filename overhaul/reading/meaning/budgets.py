@@ -14,7 +14,7 @@ from ..cells.text import is_blank, is_total
 from ..grid import Cell
 from ..layout.page import Page
 from .calendars import year_of
-from .labels import label_within
+from .labels import label_within, name_of
 from .ledger import Ledger
 from .vocabulary import Vocabulary
 
@@ -31,10 +31,12 @@ class Budget(NamedTuple):
 
 def find_budgets(page: Page, vocabulary: Vocabulary, ledger: Ledger) -> Iterator[Budget]:
     for at in page.words:
-        near = ((at[0] + down, at[1] + along) for down, along in _YEAR_AT)
-        if at not in page.free or not any(is_year(page.free.get(one)) for one in near):
-            continue
         text = str(page.grid.cells[at])
+        if at not in page.free or (name_of(text) not in ("", "budget") and not vocabulary.answer(text)):
+            continue
+        near = ((at[0] + down, at[1] + along) for down, along in _YEAR_AT)
+        if not any(is_year(page.free.get(one)) for one in near):
+            continue
         sense = vocabulary.sense([text], "setting", "#number")
         label = vocabulary.answer(text) or label_within(text)
         is_budget = (
