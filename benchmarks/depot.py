@@ -45,7 +45,8 @@ def _line(count: int, how: str, *more: str) -> str:
     command = [sys.executable, "-m", __name__, str(count), how, *more]
     measured = run(command, memory=True, folder=Path(__file__).parents[1])
     name = ", ".join([f"{count} modules", how, *more])
-    return f"{name}: {measured.output.strip()}, {measured.seconds:.1f} s, {measured.megabytes:.0f} MB"
+    took = f"{measured.seconds:.1f} s (CPU {measured.cpu_seconds:.1f} s)"
+    return f"{name}: {measured.output.strip()}, {took}, {measured.megabytes:.0f} MB"
 
 
 def with_cbc(_: Path) -> Iterator[str]:

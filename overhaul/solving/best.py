@@ -34,9 +34,13 @@ def without_ties(model: Model) -> list[Total]:
 
 def best_plans(joined: Joined, solver: Solver, aims: Objectives = plan_objectives) -> list[Plan] | None:
     """A plan for each module, or None if it is proved that there is none."""
-    frame, swept = joined.alone, None
-    if frame and decides(frame) and (swept := latest(frame)) is None:
+    # To share a shop never helps. So a module with its own spares does no better than it would alone.
+    own = (pool[0] for pool in joined.pools() if len(pool) == 1)
+    apart = {member: latest(joined.frames[member]) for member in own if decides(joined.frames[member])}
+    if None in apart.values():
         return None
+    frame = joined.alone
+    swept = apart.get(0) if frame else None
     try:
         found = list(attempts(joined, "plan", aims, solver))
     except OutOfTime:
@@ -55,8 +59,8 @@ def best_plans(joined: Joined, solver: Solver, aims: Objectives = plan_objective
     if frame and swept:
         answers = _held_against(joined, frame, swept, answers, is_proved, solver)
         floor = max(floor, float(swept.hours(frame)))  # no plan has fewer items off early in any month
-    elif not (is_proved or floor):
-        floor = _floor_apart(joined, weights)
+    elif not is_proved:
+        floor = max(floor, float(sum(weights[at] * one.hours(joined.frames[at]) for at, one in apart.items() if one)))
     best = min(answers, key=lambda schedules: (_frozen(schedules), total_loss(weights, schedules)))
     loss = total_loss(weights, best)
     bound = loss if is_proved else min(loss, Fraction(math.floor(floor)))
@@ -71,12 +75,6 @@ def best_plans(joined: Joined, solver: Solver, aims: Objectives = plan_objective
         )
         for schedule in best
     ]
-
-
-def _floor_apart(joined: Joined, weights: Sequence[Fraction]) -> float:
-    """To share a shop never helps, so a module with its own spares loses at least what it would alone."""
-    apart = [(joined.frames[pool[0]], weights[pool[0]]) for pool in joined.pools() if len(pool) == 1]
-    return float(sum(weight * one.hours(frame) for frame, weight in apart if decides(frame) and (one := latest(frame))))
 
 
 def _schedules(joined: Joined, found: Found, solver: Solver) -> list[Schedule]:

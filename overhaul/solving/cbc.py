@@ -11,7 +11,7 @@ import re
 import subprocess
 import time
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ..processes import run_child
 
@@ -23,20 +23,26 @@ _PREPROCESSED = "-preprocess on"
 _ROUTES = ("-preprocess off", "-preprocess off -presolve off -cuts off -heuristics off", _PREPROCESSED)
 _GRACE_SECONDS = 1  # CBC looks at the clock only now and then, so it is asked to stop early, and ended soon after
 _ASKED_SHARE = 0.9
+_BARRIER_FROM = 25_000  # variables: the simplex method's time grows with the square of a depot's modules
+
+
+Shape = Literal["usual", "second_overhauls", "depot"]
 
 
 class Task(NamedTuple):
     relaxed: bool
     priced: bool
     below: float
-    is_plain: bool
+    shape: Shape
+    variables: int
 
-    @property
-    def words(self) -> str:
+    def words(self, *, is_retry: bool) -> str:
         if self.relaxed:
-            return "-initialSolve -printingOptions all" if self.priced else "-initialSolve"
+            is_wide = self.shape == "depot" and self.variables >= _BARRIER_FROM and not is_retry
+            return ("-barrier" if is_wide else "-initialSolve") + " -printingOptions all" * self.priced
         cutoff = f"-cutoff {self.below:.12g}" if self.below < math.inf else ""
-        return f"{cutoff} {'-cuts off -heuristics off' if self.is_plain else ''} -solve"
+        # Cuts close a depot's gap at once. On second overhauls they only make each step slow.
+        return f"{cutoff} {'-cuts off -heuristics off' * (self.shape == 'second_overhauls')} -solve"
 
 
 class Ran(NamedTuple):
@@ -57,7 +63,7 @@ def run(program: str, folder: Path, task: Task, seconds: float) -> Ran:
     answer, deadline = folder / ANSWER, time.monotonic() + seconds
     for route in _ROUTES:
         limits = f"-sec {seconds * _ASKED_SHARE:.3f} -timeMode elapsed -ratio 0"
-        words = f"{MODEL} {route} {limits} {task.words} -solution {ANSWER}"
+        words = f"{MODEL} {route} {limits} {task.words(is_retry=route != _ROUTES[0])} -solution {ANSWER}"
         done = run_child([program, *words.split()], str(folder), seconds + _GRACE_SECONDS)
         if done.returncode == 0 and answer.exists():
             break

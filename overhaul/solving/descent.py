@@ -28,7 +28,7 @@ class Descent:
         self._is_huge = len(program.least) >= HUGE
         self._best: list[int] = []
         try:
-            time = solver.share(0.7) if self._is_huge else solver
+            time = solver.share(0.8) if self._is_huge else solver
             self._relaxed = minimise(program, objective, time, relaxed=True, priced=self._is_large)
         except OutOfTime:
             if not self._is_huge:

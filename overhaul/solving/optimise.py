@@ -56,9 +56,11 @@ def exactly(
         raise solver.out_of_time()
     model = model_of(joined, aim, waits)
     totals = objectives(model)
-    # Cuts close a depot's gap at once. On one module's second overhauls they only make each step slow.
-    is_plain = aim == "plan" and len(joined.frames) == 1 and joined.frames[0].repeats
-    least = least_in_order(model.program, totals, solver.plain() if is_plain else solver)
+    if len(joined.frames) > 1:
+        solver = solver.for_shape("depot")
+    elif aim == "plan" and joined.frames[0].repeats:
+        solver = solver.for_shape("second_overhauls")
+    least = least_in_order(model.program, totals, solver)
     return least and Found(model, least.values, totals, least.proved, least.bound, True)
 
 

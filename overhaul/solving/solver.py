@@ -44,7 +44,7 @@ class Solver:
             raise ValueError(f"time_limit is a number of seconds above 0, not {time_limit!r}")
         self.time_limit = time_limit
         self._deadline = time.monotonic() + time_limit
-        self.is_plain = False
+        self.shape: cbc.Shape = "usual"
         self.name = "HiGHS" if choice == "highs" or (choice is None and _highs_instead()) else "CBC"
 
     @property
@@ -59,10 +59,10 @@ class Solver:
         """With that part of the time that is left."""
         return self._until(self.seconds_left * part)
 
-    def plain(self) -> Solver:
-        """One that only branches, with no cuts and no heuristics. HiGHS does as it always does."""
+    def for_shape(self, shape: cbc.Shape) -> Solver:
+        """HiGHS does as it always does."""
         other = copy.copy(self)
-        other.is_plain = True
+        other.shape = shape
         return other
 
     def check_time(self) -> None:
@@ -107,7 +107,8 @@ def minimise(
         if solver.name == "HiGHS":
             ran = _run_highs(lp, solver, relaxed)
         else:
-            ran = _run_cbc(lp, solver, cbc.Task(relaxed, priced, (below - objective.constant) * scale, solver.is_plain))
+            cutoff = (below - objective.constant) * scale
+            ran = _run_cbc(lp, solver, cbc.Task(relaxed, priced, cutoff, solver.shape, len(variables)))
         # PuLP's `status` says Optimal after a time-out too; `sol_status` tells them apart.
         is_proved = lp.sol_status == pulp.LpSolutionOptimal
         if not is_proved and (relaxed or lp.sol_status != pulp.LpSolutionIntegerFeasible):
