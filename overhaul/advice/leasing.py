@@ -16,4 +16,6 @@ def leasing(frame: Frame, plan: Plan, solver: Solver) -> Recommended | None:
     if frame.problem.lease_per_month is None or not (plan.recommended and plan.recommended.extra):
         return None
     found = cheapest(Joined([frame._replace(problem=replace(frame.problem, spare_price=None))]), [plan], solver)
+    if found and not found[0].proved:
+        raise solver.out_of_time()
     return found[0] if found else None
