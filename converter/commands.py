@@ -89,10 +89,11 @@ def mail(call: Namespace, voice: Voice) -> int:
     else:
         login = login_for(call.user, sender, call.token_command, voice, tls=not call.no_tls)
         lines = send(out, recipients, sender, Server(call.smtp, login, tls=not call.no_tls, ca_file=call.ca_file))
-    missing = False
+    missing = worth_retrying = False
     for message, went_well in lines:
         tell(voice.text(message), trouble=not went_well)
         missing |= not went_well
-    if missing and call.smtp and not call.dry_run:
+        worth_retrying |= not went_well and message.key != "mail.unrouted"
+    if worth_retrying and call.smtp and not call.dry_run:
         tell(voice.say("mail.run_again"), trouble=True)
     return int(missing)

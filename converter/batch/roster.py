@@ -176,6 +176,17 @@ def superseding(units: Sequence[Unit]) -> list[Unit]:
     return [unit._replace(superseded_by=beaten.get(unit.stem)) for unit in units]
 
 
+def went_back(earlier: Sequence[Unit], now: Sequence[Unit]) -> Iterator[tuple[Unit, Unit]]:
+    """Each workbook that counts in place of a later one of its unit, which still exists; and that one."""
+    before, paths = {unit.id: unit for unit in earlier if unit.counts}, {unit.path for unit in now}
+    for unit in now:
+        old = before.get(unit.id) if unit.counts else None
+        if old and old.path not in paths and old.content != unit.content and os.path.exists(old.path):
+            ages = [(one.first_month or "", _modified(one)) for one in (unit, old)]
+            if unit.first_month and ages[0] < ages[1]:
+                yield unit, old
+
+
 def _modified(unit: Unit) -> int:
     try:
         return os.stat(unit.path).st_mtime_ns

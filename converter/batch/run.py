@@ -16,7 +16,7 @@ from .briefing import Briefing, Part
 from .keeper import Keeper
 from .options import Options
 from .records import ROLL_UP, Record, Store, record_key
-from .roster import Roster, Unit, digests, is_told_missing, load_roster, next_units, told_missing, unit_of
+from .roster import Roster, Unit, digests, is_told_missing, load_roster, next_units, told_missing, unit_of, went_back
 from .sources import Source, content_of, find_sources
 from .stems import Stems
 from .task import Task
@@ -77,8 +77,11 @@ class Run:
         if pending:
             self._keeper.forget_run(with_drafts=bool(self._depot))
             self._convert(pending)
+        earlier = self._roster.present
         self._roll_up()
         self.notes += self._keeper.notes
+        for unit, later in went_back(earlier, self._roster.present):
+            self.notes.append(warning("run.went_back", name=unit.source, later=later.source))
         for unit in self._roster.present:
             if newer := unit.superseded_by:
                 self.notes.append(warning("run.of_workbook", name=unit.source, text=msg("run.superseded", name=newer)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+from ..advice.spares import cost_of
 from ..data.findings import Finding, Place
 from ..data.month import Month
 from ..data.plan import Move, hours_lost
@@ -15,6 +16,7 @@ from ..wording import Voice
 from . import story
 from .as_json import number
 from .pages.summary import subject
+from .story.risks import is_risky
 
 STRAINS = ("idle", "in_use", "empty", "waiting")
 """How a month is on a module's spares. A digest has a digit for each month: its place here."""
@@ -73,6 +75,7 @@ def _gist(finding: Finding) -> str:
 def _plan(outcome: Outcome) -> dict[str, Any]:
     problem, plan, buy = outcome.problem, outcome.plan, story.recommended(outcome)
     cost = None if plan.lost_hours is None else story.money(outcome, plan.lost_hours, 0)
+    best, fallback_hours = plan.recommended, plan.fallback.lost_hours if plan.fallback else None
     return {
         "module": problem.module,
         "status": plan.status,
@@ -96,6 +99,12 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         "purchases": [_order(outcome, month, count) for month, count in (buy.needed if buy else ())],
         "planned_purchases": [_order(outcome, *one) for one in sorted(problem.purchases.items()) if one[1]],
         "leases": _by_month(plan.recommended.leases.items()) if plan.recommended else {},
+        "lease_cost": number(sum(best.leases.values()) * exact(problem.lease_per_month or 0)) if best else None,
+        "risk": [plan.risk.chance, str(plan.risk.worst_month)]
+        if plan.risk and plan.moves and is_risky(outcome)
+        else None,
+        "fallback_hours": number(fallback_hours),
+        "fallback_cost": number(cost_of(problem, fallback_hours, 0)) if fallback_hours is not None else None,
         "is_cured": plan.status == "infeasible" and plan.recommended is not None,
         "reserve_used": plan.fallback.reserve_used if plan.fallback else 0,
         **(_months(outcome) if plan.schedule else {}),

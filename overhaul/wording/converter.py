@@ -142,8 +142,8 @@ TEXTS = {
         "{name}: 결과 파일이 없거나 실행 후 바뀌었습니다. “overhaul convert”를 다시 실행하십시오.",
     ),
     "mail.unrouted": (
-        "{name}: no route matches, so nobody gets it.",
-        "{name}: 일치하는 경로가 없어 받는 사람이 없습니다.",
+        "{name}: no route matches, so nobody gets it. Add a route for it, or give --to.",
+        "{name}: 일치하는 경로가 없어 받는 사람이 없습니다. 경로를 추가하거나 --to를 지정하십시오.",
     ),
     "mail.drafted": ("{name}: draft {draft}", "{name}: 초안 {draft}"),
     "mail.sent": ("{name}: sent to {to}", "{name}: 발송 완료({to})"),
@@ -205,6 +205,12 @@ TEXTS = {
         "delete its page from the output folder.",
         "이전 실행에는 있었으나 빠진 파일: {names}. 늦게 온 파일을 기존 실행에 더하려면 --add를 지정하십시오. 더 이상 "
         "제출하지 않는 부대는 결과 폴더에서 그 부대의 HTML 파일을 지우십시오.",
+    ),
+    "run.went_back": (
+        "{name} now counts instead of the later {later}, which was in the last run and is not in this one. If that "
+        "is not meant, give it too, or use --add.",
+        "지난 실행에 있던 더 최근 파일({later})이 이번 실행에 없어 {name} 파일을 대신 반영했습니다. 의도한 것이 "
+        "아니면 그 파일도 함께 지정하거나 --add를 쓰십시오.",
     ),
     "mail.superseded": (
         "{name}: not mailed, as {other} is a later workbook of the same unit.",

@@ -234,9 +234,10 @@ TEXTS = {
     "run.sends": ("Sends", "시기별 발주"),
     "run.no_module": ("No type named", "기종 미기재"),
     "run.totals_note": (
-        "Each module and currency has its own line. Hours and sends are those of the plans as they stand, before "
-        "any spares are bought.",
-        "모듈과 통화별로 따로 집계했습니다. 손실과 발주 수량은 예비 엔진을 추가 구매하기 전의 계획 기준입니다.",
+        "Each module and currency has its own line. Hours and sends are those of the plans or fallbacks as they "
+        "stand, before any spares are bought.",
+        "모듈과 통화별로 따로 집계했습니다. 손실과 발주 수량은 예비 엔진을 추가 구매하기 전의 계획이나 차선책 "
+        "기준입니다.",
     ),
     "run.stamp": ("Written anew by each run.", "실행할 때마다 새로 작성됩니다."),
 }

@@ -58,6 +58,7 @@ TEXTS = {
     "status.reserve": ("Reserve used", "안전 재고 사용"),
     "status.buy": ("Buy", "구매"),
     "status.lease": ("Lease", "임차"),
+    "status.risk": ("At risk", "대기 위험"),
     "column.matter": ("Matter", "구분"),
     "column.unit": ("Unit", "부대"),
     "column.workbooks": ("Workbooks", "파일 수"),
@@ -162,6 +163,15 @@ TEXTS = {
         "This page as a workbook, with the depot's induction list",
         "이 종합 현황과 정비창 입고 목록을 Excel 파일로 보기",
     ),
+    "force.unit_risk": (
+        "In {month} the chance that an aircraft waits is {chance}.",
+        "{month}에 항공기가 대기할 확률은 {chance}입니다.",
+    ),
+    "force.lease_at": (
+        "Up to {most:spare|spares} at a time, in {months}, for {cost}.",
+        "{months}에 예비 엔진 최대 {most}대, {cost}.",
+    ),
+    "force.in_currency": ("{name} ({currency})", "{name}({currency})"),
     "load.in_shop": ("Engines at the shop", "정비 중인 엔진"),
     "load.sent": ("Engines sent a month", "월별 발주"),
     "load.limit": ("(limit {limit})", "(한도 {limit}대)"),

@@ -106,3 +106,12 @@ def test_for_mail_it_is_small_and_made_of_tables(page, tmp_path, language):
     mail = roll_up_page(many, Voice(language), Site(), None)
     assert len(mail.encode()) <= MOST_BYTES
     assert not re.search(r"<(svg|img|script|a) |display:\s*(flex|grid)|position:", mail)
+
+
+def test_a_risky_plan_needs_a_decision_and_a_fallback_counts_in_the_totals(page, tmp_path):
+    write_unit(tmp_path, "a", "F404", Late_overhauls=10)
+    write_unit(tmp_path, "b", "F404", Spares=2)
+    told = page()
+    assert "Wing A | At risk | F404: In Dec 1996 the chance that an aircraft waits is 27%." in told
+    assert "Wing B | Aircraft wait | F404: 11 aircraft-months, in Feb–Jun 1997." in told
+    assert "F404 | 2 | 32 | 1,890" in told

@@ -84,3 +84,12 @@ def test_a_correction_added_under_the_same_name_replaces_the_first(tmp_path):
     convert(submit(tmp_path / "late" / "a.xlsx", seconds=5), tmp_path / "out", add=True)
     assert "1 workbook, and" in roll_up(tmp_path)
     assert "840" not in roll_up(tmp_path)
+
+
+def test_going_back_to_an_older_submission_is_said(tmp_path, capsys):
+    submit(tmp_path / "in" / "a.xlsx", Organisation="1st Wing", Spares=2)
+    converted(tmp_path / "in")
+    converted(submit(tmp_path / "a v2.xlsx", 5, Organisation="1st Wing"), "--add")
+    assert "now counts instead" not in capsys.readouterr().err
+    converted(tmp_path / "in")
+    assert "a.xlsx now counts instead of the later a v2.xlsx" in capsys.readouterr().err

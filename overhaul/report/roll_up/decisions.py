@@ -8,10 +8,10 @@ from datetime import date
 
 from ...wording import Message, msg
 from ..force_json import left_out
-from ..story import spans
+from ..story import percent, spans
 from ..tables import Table, table
 from .levers import most_helpful
-from .tally import Line, Link, RollUp, month_of
+from .tally import Line, Link, RollUp, money, month_of
 
 _Row = tuple[Link, str, object]
 
@@ -66,6 +66,7 @@ def attention(roll_up: RollUp) -> Table:
         *_flagged(roll_up, "rejected"),
         *((Link(name, None), "missing", msg("run.missing_why")) for name in roll_up.missing),
         *_spending(roll_up),
+        *at_risk(roll_up),
         *((link, "superseded", msg("run.superseded", name=newer)) for link, newer in roll_up.superseded),
         *(() if roll_up.joint else _flagged(roll_up, "feasible")),
     ]
@@ -89,13 +90,10 @@ def _flagged(roll_up: RollUp, kind: str) -> Iterator[_Row]:
 
 def _without_plan(roll_up: RollUp) -> Iterator[_Row]:
     """Joined units have no plan together, so only those whose own spares run out are named."""
-    if not roll_up.joint:
-        waiting: Counter[Link] = Counter()
-        for line in roll_up.lines:
-            waiting[roll_up.short(line.entry)] += line.waiting
-        yield from sorted(_flagged(roll_up, "infeasible"), key=lambda row: -waiting[row[0]])
-        return
+    told = set()
     for line in sorted(roll_up.lines, key=lambda line: -line.waiting):
+        if line.waiting or line.facts.get("reserve_used"):
+            told.add(roll_up.short(line.entry))
         if line.waiting:
             months = spans(list(map(month_of, line.facts["waiting"])))
             yield (
@@ -103,8 +101,20 @@ def _without_plan(roll_up: RollUp) -> Iterator[_Row]:
                 "waiting",
                 _of(line, msg("force.unit_waits", count=line.waiting, months=months)),
             )
-        elif used := line.facts["reserve_used"]:
+        elif used := line.facts.get("reserve_used"):
             yield roll_up.short(line.entry), "reserve", _of(line, msg("force.unit_reserve", count=used))
+    if not roll_up.joint:
+        yield from (row for row in _flagged(roll_up, "infeasible") if row[0] not in told)
+
+
+def at_risk(roll_up: RollUp) -> list[_Row]:
+    """Plans that keep every rule, but that a late shop or failures may well upset."""
+    rows: list[_Row] = []
+    for line in sorted((line for line in roll_up.lines if line.facts.get("risk")), key=lambda x: -x.facts["risk"][0]):
+        chance, month = line.facts["risk"]
+        why = msg("force.unit_risk", chance=percent(chance), month=month_of(month))
+        rows.append((roll_up.short(line.entry), "risk", _of(line, why)))
+    return rows
 
 
 def _spending(roll_up: RollUp) -> Iterator[_Row]:
@@ -118,11 +128,9 @@ def _spending(roll_up: RollUp) -> Iterator[_Row]:
     for line in roll_up.lines:
         if leases := line.facts.get("leases"):
             months = spans(list(map(month_of, leases)))
-            yield (
-                roll_up.short(line.entry),
-                "lease",
-                _of(line, msg("force.lease", most=max(leases.values()), months=months)),
-            )
+            cost = money(line.facts.get("lease_cost"), line.facts["currency"])
+            why = msg("force.lease_at" if cost else "force.lease", most=max(leases.values()), months=months, cost=cost)
+            yield roll_up.short(line.entry), "lease", _of(line, why)
 
 
 def _of(line: Line, text: Message) -> Message:

@@ -54,6 +54,7 @@ def _context(roll_up: RollUp, voice: Voice) -> dict[str, Any]:
     return {
         "subject": roll_up_subject(roll_up, voice),
         "status": "infeasible" if decisions.is_troubled(roll_up) else "planned",
+        "is_risky": bool(decisions.at_risk(roll_up)),
         "title": voice.say("run.title"),
         "byline": list(map(voice.show, _byline(roll_up, months))),
         "headline": decisions.headline(roll_up),

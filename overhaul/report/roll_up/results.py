@@ -12,6 +12,7 @@ from ..tables import Table, table
 from .decisions import order_day
 from .tally import Entry, Line, Link, RollUp, money
 
+_OF_FALLBACK = {"lost_hours": "fallback_hours", "lost_cost": "fallback_cost"}
 _MOST_MODULE_COLUMNS = 4
 _MOST_ROWS = 1_000_000  # that a sheet has room for
 
@@ -32,6 +33,8 @@ def _result(roll_up: RollUp, line: Line) -> list[object]:
     status, hours = line.facts["status"], line.facts["lost_hours"]
     if roll_up.joint:  # what holds for all of them is said once, at the top
         status = "optimal" if hours is not None else "waiting" if line.waiting else "fallback"
+    if line.facts.get("risk"):
+        status = "risk"
     more = None if hours is None or line.alone_hours is None else round(hours - line.alone_hours, 2)
     figures = [hours, more, line.money("lost_cost"), line.facts["to_buy"] or None, order_day(line)]
     return [line.entry.link, line.module, msg(f"status.{status}"), *figures, _file(line.entry)]
@@ -46,14 +49,21 @@ def totals(roll_up: RollUp) -> Table:
     groups: dict[tuple[str, str | None], list[Line]] = {}
     for line in sorted(roll_up.lines, key=lambda line: (not line.kind, line.kind)):
         groups.setdefault((line.kind, line.facts["currency"]), []).append(line)
+
+    def named(name: object, currency: str | None) -> object:
+        is_mixed = len({other for _, other in groups}) > 1
+        return msg("force.in_currency", name=name, currency=currency) if is_mixed and currency else name
+
     rows = [
-        _total(lines[0].module or msg("run.no_module"), lines, is_one_type=bool(kind) or len(lines) == 1)
-        for (kind, _), lines in groups.items()
+        _total(
+            named(lines[0].module or msg("run.no_module"), currency), lines, is_one_type=bool(kind) or len(lines) == 1
+        )
+        for (kind, currency), lines in groups.items()
     ]
     marked = []
     for currency, count in Counter(currency for _, currency in groups).items():
         lines = [line for line in roll_up.lines if line.facts["currency"] == currency]
-        row = _total(msg("force.all_types"), lines, is_one_type=False)
+        row = _total(named(msg("force.all_types"), currency), lines, is_one_type=False)
         if currency and count > 1 and any(row[2:]):
             marked.append(len(rows))
             rows.append(row)
@@ -62,7 +72,8 @@ def totals(roll_up: RollUp) -> Table:
 
 def _total(name: object, lines: Sequence[Line], *, is_one_type: bool) -> list[object]:
     def summed(figure: str) -> float | None:
-        known = [line.facts[figure] for line in lines if line.facts[figure] is not None]
+        figures = (line.facts.get(_OF_FALLBACK.get(figure, "")) or line.facts[figure] for line in lines)
+        known = [one for one in figures if one is not None]
         return sum(known) if known else None
 
     sent = sum(one.items for line in lines for one in line.inductions)

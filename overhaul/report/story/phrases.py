@@ -24,23 +24,15 @@ def span(first: Month, last: Month) -> object:
     return first if first == last else Span(first, last)
 
 
-def runs(counts: Iterable[tuple[Month, int]]) -> list[tuple[Month, Month, int]]:
-    """Months in a row that have the same count: the first, the last, and the count."""
-    found: list[tuple[Month, Month, int]] = []
-    for month, count in counts:
-        if found and month - found[-1][1] == 1 and count == found[-1][2]:
-            found[-1] = (found[-1][0], month, count)
-        elif count:
-            found.append((month, month, count))
-    return found
-
-
 def spans(months: Iterable[Month]) -> object:
-    return some([span(first, last) for first, last, _ in runs((month, 1) for month in months)], 4)
-
-
-def counted_spans(counts: Iterable[tuple[Month, int]]) -> object:
-    return some([msg("list.count_in", count=count, month=span(first, last)) for first, last, count in runs(counts)], 4)
+    """Months in a row as one span."""
+    runs: list[list[Month]] = []
+    for month in months:
+        if runs and month - runs[-1][1] == 1:
+            runs[-1][1] = month
+        else:
+            runs.append([month, month])
+    return some([span(first, last) for first, last in runs], 4)
 
 
 def percent(chance: float) -> Message:

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from ...planning.report import Outcome
 from ...wording import Message, msg
-from .phrases import counted_spans, spans
+from .phrases import clauses, span, spans
 
 
 def sharing(outcomes: Sequence[Outcome]) -> Iterator[Message]:
@@ -31,8 +31,17 @@ def sharing(outcomes: Sequence[Outcome]) -> Iterator[Message]:
         yield msg("sharing.full", months=spans(full))
     if years := sorted({year for _, one in shared for year in one.share.spent_years}):
         yield msg("sharing.spent", years=list(map(str, years)))
-    for outcome, _ in shared:
-        borrowed = (outcome.plan.schedule or outcome.plan).borrowed
-        for key, sign in (("sharing.borrows", 1), ("sharing.lends", -1)):
-            if months := [(month, sign * count) for month, count in borrowed.items() if sign * count > 0]:
-                yield msg(key, module=outcome.problem.module, months=counted_spans(months))
+    for outcome, one in shared:
+        for key, is_borrowed in (("sharing.borrows", True), ("sharing.lends", False)):
+            loans = [
+                msg(
+                    "sharing.loan",
+                    count=loan.items,
+                    unit=loan.name or f"#{loan.other + 1}",
+                    months=span(loan.first, loan.last),
+                )
+                for loan in one.share.loans
+                if loan.is_borrowed == is_borrowed
+            ]
+            if loans:
+                yield msg(key, module=outcome.problem.module, loans=clauses(loans))
