@@ -104,7 +104,8 @@ def share(press: Press, *, as_mail: bool) -> Answer:
     """Save the summary of the workbook as it stands, as a page or as a draft, and open it."""
     from overhaul.report.calendar import calendar_of
     from overhaul.report.pages.message import as_draft, compose
-    from overhaul.report.pages.summary import Site, subject, summary_page
+    from overhaul.report.pages.render import Site
+    from overhaul.report.pages.summary import subject, summary_page
     from overhaul.xlsx.graft import new_workbook
 
     _, report = planned(press)

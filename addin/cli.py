@@ -95,7 +95,7 @@ def _choices(call: argparse.Namespace) -> Choices:
 
 
 def _install(call: argparse.Namespace, voice: Voice) -> int:
-    from overhaul.report.pages.summary import check_templates
+    from overhaul.report.pages.render import check_templates
 
     from .install import install
 

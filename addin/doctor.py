@@ -39,7 +39,7 @@ def _addin(places: Places, python: str) -> Message:
         if essence(path.read_bytes()) not in [essence(build[path]) for build in builds]:
             raise refusal("doctor.outdated", name=str(path))
     if templates := places.choices().templates:
-        from overhaul.report.pages.summary import check_templates
+        from overhaul.report.pages.render import check_templates
 
         check_templates(templates)
     return msg("doctor.addin", name=str(places.addin))

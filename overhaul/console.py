@@ -10,8 +10,14 @@ import sys
 
 def collect_less_garbage() -> None:
     """Importing makes many objects and no garbage. Searching them, then and on leaving, slows a short run."""
-    gc.set_threshold(50_000)
+    gc.set_threshold(400_000)
     atexit.register(gc.freeze)
+    gc.callbacks.append(_as_usual)
+
+
+def _as_usual(_phase: str, _info: dict[str, int]) -> None:
+    """By the first collection the imports are done."""
+    gc.set_threshold(50_000)
 
 
 def prepare_console() -> None:

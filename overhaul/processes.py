@@ -11,6 +11,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 _running: set[subprocess.Popen[bytes]] = set()
+_is_tied = False
 
 
 def run_child(command: Sequence[str], folder: str | None, seconds: float) -> subprocess.CompletedProcess[bytes]:
@@ -25,6 +26,12 @@ def run_child(command: Sequence[str], folder: str | None, seconds: float) -> sub
         finally:
             _running.discard(child)
     return subprocess.CompletedProcess(command, child.returncode, *printed)
+
+
+def rely_on_own_tie() -> None:
+    """For a process that is itself a `tied_child`: what it starts ends with it already, and needs no watcher."""
+    global _is_tied
+    _is_tied = True
 
 
 def stop_children() -> None:
@@ -97,11 +104,12 @@ else:
         """
         with ExitStack() as stack:
             group = None
-            with suppress(FileNotFoundError):  # a system with no shell
-                nowhere = subprocess.DEVNULL
-                watch = subprocess.Popen(_WATCH, stdin=subprocess.PIPE, stdout=nowhere, stderr=nowhere, process_group=0)
-                group = stack.enter_context(watch).pid
-                stack.callback(_kill_group, group)
+            if not _is_tied:
+                with suppress(FileNotFoundError):  # a system with no shell
+                    pipes: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+                    watch = subprocess.Popen(_WATCH, stdin=subprocess.PIPE, process_group=0, **pipes)
+                    group = stack.enter_context(watch).pid
+                    stack.callback(_kill_group, group)
             yield subprocess.Popen(command, process_group=group, **options)
 
     def _kill_group(group: int) -> None:

@@ -12,9 +12,10 @@ from ..formats.opening import open_book
 from ..formats.result import questions_workbook, result_workbook
 from .briefing import Briefing
 from .options import Options, checksum
-from .outputs import Outputs, held_back, outputs_of, rejection, what_if_of
+from .outputs import Outputs, held_back
 from .sources import Source, read_file
 from .task import unexpected
+from .telling import outputs_of, rejection, what_if_of
 
 
 def convert_one(

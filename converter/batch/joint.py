@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from overhaul.data.findings import Finding, InputError, SolverError, error, warning
 from overhaul.data.fleet import Depot, Fleet
 from overhaul.planning.force import Share, plan_force
-from overhaul.report.force_json import joint_json, left_out
+from overhaul.report.force_json import joint_json
+from overhaul.report.roll_up.decisions import left_out
 
 from .briefing import Part
 from .options import Options

@@ -47,8 +47,6 @@ class Keeper:
 
     def keep(self, source: Source, outputs: Outputs, options: Options, fingerprint: str) -> None:
         """If they cannot be written, the workbook is rejected with the cause."""
-        from .outputs import unwritten, without_page
-
         key = outputs.content and record_key(fingerprint, outputs.content, source.name)
         try:
             head = self._replace(Head(source.stem, source.path, key, {}), outputs.files)
@@ -56,6 +54,9 @@ class Keeper:
             self._heads[source.stem] = head
             return
         except InputError as fault:
+            from .outputs import without_page
+            from .telling import unwritten
+
             failed = unwritten(source, outputs, fault.findings, options)
         left = {}
         for name in self._ours(self._heads.get(source.stem), {}, failing=False):

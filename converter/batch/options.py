@@ -49,7 +49,7 @@ class Options(NamedTuple):
 
             list(overriding(self.overrides))
         if self.templates:
-            from overhaul.report.pages.summary import check_templates
+            from overhaul.report.pages.render import check_templates
 
             check_templates(self.templates)
 

@@ -88,7 +88,7 @@ class Run:
         if missing := told_missing(self._roster):
             self.notes.append(warning("run.missing_note", names=[unit.label for unit in missing]))
         if self._joint:
-            from overhaul.report.force_json import left_out
+            from overhaul.report.roll_up.decisions import left_out
 
             self.notes += (Finding("warning", message) for message in left_out(self._joint["without"]))
 
@@ -235,11 +235,16 @@ class Run:
         briefings = {source.stem: self._briefing(source) for source in sources}
         tasks = [Task("job.convert_one", source, (self._options, briefings[source.stem])) for source in sources]
         with self._replies(tasks) as done:
-            from .outputs import outputs_from  # loaded while the workers start
+            from .outputs import Outputs  # loaded while the workers start
 
             for source, reply in done:
                 self._redone.add(source.stem)
-                outputs = outputs_from(source, reply, self._options, briefings[source.stem])
+                if isinstance(reply, Finding):
+                    from .telling import of_lost_worker
+
+                    outputs = of_lost_worker(source, reply, self._options, briefings[source.stem])
+                else:
+                    outputs = Outputs(*reply)
                 self._keeper.keep(source, outputs, self._options, self._fingerprint)
 
     def _briefing(self, source: Source) -> Briefing:

@@ -8,6 +8,7 @@ import signal
 import sys
 
 from overhaul.console import collect_less_garbage
+from overhaul.processes import rely_on_own_tie
 
 from .task import Task
 
@@ -23,6 +24,7 @@ def main() -> None:
         replies.flush()
 
     collect_less_garbage()
+    rely_on_own_tie()
     while True:
         try:
             task = Task(*pickle.load(sys.stdin.buffer))

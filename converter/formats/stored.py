@@ -8,14 +8,11 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
-from openpyxl.styles.numbers import BUILTIN_FORMATS
-
 from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import Fault, Grid
 
 # East Asian Excel has built-in dates and times of its own, which no file spells out.
-_BUILT_IN = {
-    **BUILTIN_FORMATS,
+_EAST_ASIAN = {
     **dict.fromkeys([*range(27, 32), *range(34, 37), *range(50, 59)], "yyyy-mm-dd"),
     32: "h:mm",
     33: "h:mm:ss",
@@ -57,7 +54,11 @@ Stored = float | str | date | Fault | list[Run] | None
 
 
 def format_code(number: int, custom: dict[int, str]) -> str:
-    code = custom.get(number) or _BUILT_IN.get(number, "")
+    code = custom.get(number) or _EAST_ASIAN.get(number, "")
+    if number and not code:
+        from openpyxl.styles.numbers import BUILTIN_FORMATS  # slow to import
+
+        code = BUILTIN_FORMATS.get(number, "")
     return "" if code.lower() == "general" else code
 
 

@@ -1,6 +1,7 @@
 """Reading .xlsx and .xlsm.
 
-openpyxl parses the cells. Its `load_workbook` is not used, because that hides merged cells, hidden rows and
+openpyxl parses the cells, but for plain numbers and text: importing it takes longer than planning a small workbook, so
+it is loaded on first need. Its `load_workbook` is not used, because that hides merged cells, hidden rows and
 uncalculated formulas when it streams, and fails on the styles of Hancell and on Strict files.
 """
 
@@ -8,12 +9,9 @@ from __future__ import annotations
 
 import io
 import re
+from functools import lru_cache, reduce
 from typing import Any
 from xml.etree.ElementTree import Element
-
-from openpyxl.utils.cell import range_boundaries
-from openpyxl.utils.escape import unescape
-from openpyxl.worksheet._reader import WorkSheetParser
 
 from overhaul.data.findings import refusal
 from overhaul.reading.book import Book
@@ -28,6 +26,7 @@ from .stored import PLAIN, Look, Run, Stored, days_of, format_code, from_iso, pu
 from .stream import local, pieces
 
 _MAIN = f"{{{TRANSITIONAL.main}}}"
+_LETTERS = re.compile("[A-Z]+")
 _YES = ("1", "true")
 _LONGEST_TEXT = 400
 _MOST_STRINGS = 4 * MAX_CELLS
@@ -85,9 +84,37 @@ def _text(item: Element) -> str | list[Run]:
             if name == "rPr":
                 struck = _is_struck(part)
             elif name == "t" and part.text and room > 0:
-                runs.append((unescape(part.text[:room]) if "_x" in part.text else part.text[:room], struck))
+                runs.append((_unescaped(part.text[:room]) if "_x" in part.text else part.text[:room], struck))
                 room -= len(part.text)
     return runs[0][0] if len(runs) == 1 and runs[0][1] is None else runs or ""
+
+
+def _unescaped(text: str) -> str:
+    from openpyxl.utils.escape import unescape
+
+    return unescape(text)
+
+
+def _position(address: str) -> Position | None:
+    """Of an address as every program writes it, such as B12."""
+    letters = address.rstrip("0123456789")
+    column = _column(letters) if letters != address and len(letters) < 4 and letters.isupper() else 0
+    return (int(address[len(letters) :]), column) if column else None
+
+
+@lru_cache(maxsize=1024)
+def _column(letters: str) -> int:
+    return reduce(lambda n, letter: 26 * n + ord(letter) - 64, letters, 0) if _LETTERS.fullmatch(letters) else 0
+
+
+def _box(area: str) -> Box:
+    first, _, last = map(_position, area.partition(":"))
+    if first and last:
+        return Box(*first, *last)
+    from openpyxl.utils.cell import range_boundaries
+
+    left, top, right, bottom = range_boundaries(area)
+    return Box(top or 1, left or 1, bottom or _MOST_ROWS, right or _MOST_COLUMNS)
 
 
 def _is_struck(font: Element) -> bool:
@@ -123,29 +150,29 @@ class _Reader:
         self._looks = {at: look for at, look in enumerate(looks) if at}
         self.zero_formulas: list[tuple[Grid, Position]] = []
         self.saw_a_result = False
+        self._at = (0, 0)
+        self._parser: Any = None
 
     def fill(self, book: Book, grid: Grid, part: str) -> None:
-        parser = WorkSheetParser(part, self._strings, data_only=True)  # type: ignore[arg-type]
+        self._at = (0, 0)
         with self._package.open(part) as stream:
             for name, element in pieces(stream, ("row", "col", "mergeCell")):
                 if name == "row":
-                    self._row(parser, grid, element)
-                    if parser.row_counter == STAMP_AT[0] and is_result(grid):
+                    self._row(grid, element)
+                    if self._at[0] == STAMP_AT[0] and is_result(grid):
                         return
                 elif name == "mergeCell":
-                    left, top, right, bottom = range_boundaries(element.attrib["ref"])
-                    grid.merged.append(Box(top or 1, left or 1, bottom or _MOST_ROWS, right or _MOST_COLUMNS))
+                    grid.merged.append(_box(element.attrib["ref"]))
                 elif element.get("hidden") in _YES or element.get("width") == "0":
                     first, last = int(element.attrib["min"]), int(element.attrib["max"])
                     grid.hidden_columns.update(range(max(first, 1), min(last, _MOST_COLUMNS) + 1))
                 book.check_room(grid)
 
-    def _row(self, parser: Any, grid: Grid, row: Element) -> None:
+    def _row(self, grid: Grid, row: Element) -> None:
         if STRICT.main in row.tag:
             for element in row.iter():
                 element.tag = _MAIN + local(element.tag)
-        parser.row_counter = int(float(row.get("r") or parser.row_counter + 1))
-        parser.col_counter = 0
+        self._at = (int(float(row.get("r") or self._at[0] + 1)), 0)
         unstyled = PLAIN
         # Excel copies a row's style to its cells, so there a cell with no style has had the stroke taken off again.
         if not self._by_excel and row.get("customFormat") in _YES:
@@ -157,22 +184,39 @@ class _Reader:
                 element.remove(inline)
             if written_out := element.get("t") == "d":  # it would give a long duration as a day in 1900
                 element.set("t", "str")
-            cell = parser.parse_cell(element)
-            at, value = (cell["row"], cell["column"]), cell["value"] if inline is None else _text(inline)
+            at, value = self._cell(element)
+            self._at = (self._at[0], at[1])
+            value = value if inline is None else _text(inline)
             if element.find(f"{_MAIN}f") is not None:
                 value = self._stored(grid, at, value, element)
             if value is None:
                 continue
-            look = self._looks.get(cell["style_id"], PLAIN) if element.get("s") else unstyled
+            look = self._looks.get(int(style), PLAIN) if (style := element.get("s")) else unstyled
             if isinstance(value, bool):
                 value = str(value).upper()
             elif isinstance(value, str) and written_out:
                 value, look = _written_out(value, look, grid.date1904)
-            elif isinstance(value, str) and cell["data_type"] == "e":
+            elif isinstance(value, str) and element.get("t") == "e":
                 value = Fault(value)
             put(grid, *at, value, look)
         if len(grid.cells) > before and (row.get("hidden") in _YES or row.get("ht") == "0"):
-            grid.hidden_rows.add(parser.row_counter)
+            grid.hidden_rows.add(self._at[0])
+
+    def _cell(self, element: Element) -> tuple[Position, Any]:
+        at, kind, text = _position(element.get("r", "")), element.get("t", "n"), element.findtext(f"{_MAIN}v")
+        if at and not text:
+            return at, None
+        if at and text and kind in ("n", "s") and text.isascii() and text.isdigit():
+            return at, int(text) if kind == "n" else self._strings[int(text)]
+        if at and text and kind == "n" and "." in text:
+            return at, float(text)
+        if not self._parser:
+            from openpyxl.worksheet._reader import WorkSheetParser
+
+            self._parser = WorkSheetParser("", self._strings, data_only=True)  # type: ignore[arg-type]
+        self._parser.row_counter, self._parser.col_counter = self._at
+        cell = self._parser.parse_cell(element)
+        return (cell["row"], cell["column"]), cell["value"]
 
     def _stored(self, grid: Grid, at: Position, value: object, element: Element) -> object:
         """A formula's value. One that gives "" has an empty value too, but says that it is text."""

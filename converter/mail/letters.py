@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from overhaul.data.findings import refusal
 from overhaul.report.pages.message import compose
-from overhaul.report.pages.summary import Site
+from overhaul.report.pages.render import Site
 from overhaul.report.roll_up import RollUp, roll_up_page, roll_up_subject
 from overhaul.wording import Message, Voice, msg
 

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from overhaul.converter.formats.opening import open_book
 from overhaul.planning.report import Report, make_report
-from overhaul.report.pages.summary import Site, summary_page
+from overhaul.report.pages.render import Site
+from overhaul.report.pages.summary import summary_page
 from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.report.sheets.sheet import Sheet
 

@@ -14,7 +14,7 @@ from ..planning.report import Report
 from ..wording import Message, Voice, msg
 from .as_json import report_json
 from .digest import digest_of
-from .story import some
+from .phrases import some
 
 _MOST_SERIALS = 500  # with more, an entry is a month's and not a serial's
 _LONGEST_LINE = 75  # bytes

@@ -17,9 +17,7 @@ from . import story
 from .as_json import number
 from .pages.summary import subject
 from .story.risks import is_risky
-
-STRAINS = ("idle", "in_use", "empty", "waiting")
-"""How a month is on a module's spares. A digest has a digit for each month: its place here."""
+from .strains import STRAINS
 
 _MOST_ERRORS = 10
 _PASSING = ("bound", "gap", "cell", "sheet", "place", "other")

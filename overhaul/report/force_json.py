@@ -1,17 +1,14 @@
-"""A joint plan as JSON, which is also what a run keeps of it, and the words for who is not in it."""
+"""A joint plan as JSON, which is also what a run keeps of it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..advice.depot import Figures, Lever
 from ..planning.force import Force
 from ..solving.sharing import Load
-from ..wording import Message, msg
 from .as_json import number
-
-_MOST_NAMED = 12
 
 
 def joint_json(force: Force | None, sources: Sequence[str], currency: str | None = None) -> dict[str, Any]:
@@ -62,13 +59,3 @@ def _load(load: Load) -> dict[str, Any]:
 def _lever(lever: Lever) -> dict[str, Any]:
     figures = lever.figures and _figures(lever.figures)
     return {"change": lever.name, "value": number(lever.value), "year": lever.year, "figures": figures}
-
-
-def left_out(without: Sequence[Mapping[str, Any]]) -> Iterator[Message]:
-    """That the joint plan was made without these, so that it may have given their slots to others."""
-    for why in ("rejected", "missing"):
-        names = [" · ".join(filter(None, [one["organisation"], one["source"]])) for one in without if one["why"] == why]
-        if names:
-            more = len(names) - _MOST_NAMED
-            listed = msg("list.more", items=names[:_MOST_NAMED], count=more) if more > 0 else names
-            yield msg(f"without.{why}", names=listed, count=len(names))

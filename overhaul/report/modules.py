@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..planning.report import Outcome, Report
 from ..wording import msg
+from .phrases import percent
 from .story.buying import money, recommended
 from .story.decisions import decision
-from .story.phrases import percent
 from .story.risks import is_risky
 from .tables import Table, table
 

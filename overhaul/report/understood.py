@@ -10,7 +10,7 @@ from ..data.quantities import SETTING
 from ..planning.report import Outcome, Report
 from ..reading.account import Line
 from ..wording import Message, Money, msg
-from .story.phrases import counted, some
+from .phrases import counted, some
 from .tables import Table, table
 
 _SETTINGS = [name for name in inputs_in(SETTING) if INPUTS[name].kind != "text"]

@@ -13,7 +13,7 @@ _ORDER = (
     "fileVersion fileSharing workbookPr AlternateContent revisionPtr workbookProtection bookViews sheets "
     "functionGroups externalReferences definedNames calcPr"
 )
-_LINK = r"[\w.-]+:id"
+_LINK = ":id"
 
 
 class SheetList:

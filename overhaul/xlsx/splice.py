@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from html import unescape
 from typing import NamedTuple
 
 _TOKEN = re.compile(
     r"""<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(/?)([^\s/>]+)((?:[^>"']|"[^"]*"|'[^']*')*)>""", re.DOTALL
 )
-_ATTRIBUTE = r"""\s+{name}\s*=\s*(?:"([^"]*)"|'([^']*)')"""
+_ATTRIBUTE = re.compile(r"""\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 _LONGEST_REMEMBERED = 50_000
 
 
@@ -51,13 +51,15 @@ class Element(NamedTuple):
         return self._replace(inner="".join(map(str, children)))
 
     def get(self, name: str) -> str | None:
-        """`name` is a pattern, so that a prefix can be left open."""
-        match = _attribute(name).search(self.attributes)
-        return unescape(match[1] if match[1] is not None else match[2]) if match else None
+        """A name such as `:id` is found under any prefix."""
+        for found, double, single in _ATTRIBUTE.findall(self.attributes):
+            if found == name or (name[0] == ":" and found.endswith(name)):
+                return unescape(double or single)
+        return None
 
     def with_attribute(self, name: str, value: object) -> Element:
         """None takes the attribute away."""
-        rest = _attribute(name).sub("", self.attributes).rstrip()
+        rest = _ATTRIBUTE.sub(lambda found: "" if found[1] == name else found[0], self.attributes).rstrip()
         return self._replace(attributes=rest if value is None else f'{rest} {name}="{value}"')
 
     def made(self, xml: str) -> Element:
@@ -90,11 +92,6 @@ _remembered = lru_cache(maxsize=128)(_children)
 @lru_cache(maxsize=512)
 def _made(prefix: str, xml: str) -> Element:
     return Element.parse(re.sub("<(/?)", rf"<\1{prefix}", xml) if prefix else xml)
-
-
-@cache
-def _attribute(name: str) -> re.Pattern[str]:
-    return re.compile(_ATTRIBUTE.format(name=name))
 
 
 class Sections:

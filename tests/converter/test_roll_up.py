@@ -8,7 +8,7 @@ import pytest
 from overhaul.converter.batch.records import Store
 from overhaul.converter.batch.roster import digests, load_roster
 from overhaul.report.pages.message import page_text
-from overhaul.report.pages.summary import MOST_BYTES, Site
+from overhaul.report.pages.render import MOST_BYTES, Site
 from overhaul.report.roll_up import RollUp, roll_up_page
 from overhaul.wording import Voice
 from tests.support.books import converted, validator_errors, values, write

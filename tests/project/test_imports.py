@@ -15,7 +15,7 @@ STAGES = ["wording", "data", "reading", "solving", "advice", "planning", "report
 DOORS = ["converter", "addin"]
 LIBRARIES = {
     "pulp": {"overhaul/solving/solver.py"},
-    "jinja2": {"overhaul/report/pages/summary.py"},
+    "jinja2": {"overhaul/report/pages/render.py"},
     "openpyxl": {"converter/formats/xlsx.py", "converter/formats/stored.py"},
 }
 PUBLIC_IN_PYTHON = {"_replace", "_asdict", "_fields", "_make", "_exit"}

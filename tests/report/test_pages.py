@@ -11,7 +11,8 @@ from overhaul.planning.solve import solve
 from overhaul.reading.module import Sources
 from overhaul.report.as_json import report_json
 from overhaul.report.pages.message import page_text
-from overhaul.report.pages.summary import Site, summary_page
+from overhaul.report.pages.render import Site
+from overhaul.report.pages.summary import summary_page
 from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.solving.frame import frame_of
 from overhaul.solving.solver import Solver

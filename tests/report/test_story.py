@@ -10,9 +10,11 @@ import pytest
 from overhaul import Depot, Engine, Fleet, Month, solve
 from overhaul.report import choices
 from overhaul.report.pages.message import page_text
-from overhaul.report.pages.summary import Site, subject, summary_page
+from overhaul.report.pages.render import Site
+from overhaul.report.pages.summary import subject, summary_page
+from overhaul.report.phrases import percent
 from overhaul.report.sheets.result_sheets import result_sheets
-from overhaul.report.story import decisions, percent
+from overhaul.report.story import decisions
 from overhaul.wording import Voice
 from tests.support.cases import FIRST, engine, mixed_problem, small, t59
 from tests.support.reports import report_for

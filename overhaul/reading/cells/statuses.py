@@ -43,7 +43,7 @@ _PATTERNS = [
         "at_shop",
         rf"\b(?:in|at|under|undergoing|out for|away for|away at|sent to|sent for|on) (?:the )?(?:{_SHOP}"
         r"|work)\b(?: shop)?"
-        rf"|\b(?:at|with) .{2, 30} for (?:overhaul|repair)|\bin-shop|\bwip\b|\binducted\b"
+        rf"|\b(?:at|with) .{{2,30}} for (?:overhaul|repair)|\bin-shop|\bwip\b|\binducted\b"
         rf"|being (?:overhauled|repaired)|{_SHOP} in progress|due back"
         r"|(?:창\s*|외주\s*|해외\s*)?(?:정비|수리|입고|입창|오버홀)\s*(?:진행\s*)?중"
         r"|(?:정비)?창(?:\s*정비)?\s*입고(?!\s*예정)",

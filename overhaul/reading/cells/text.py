@@ -9,9 +9,8 @@ _TOTAL = re.compile(
     r"\b(?:sub-? ?)?totals?\b|\bsum\b|[합소총누]\s*계|총\s*합|(?:^|[\s\d년기])계$|^합$|^전\s*체$|요약$", re.IGNORECASE
 )
 _STATISTIC = re.compile(
-    r"(?:\w+ )?(?:average|avg|mean|median|min(?:imum)?|max(?:imum)?|lowest|highest|count|peak)\b[^\d]{0,20}"
-    r"|[가-힣 ]{0,5}(?:평\s*균|최[소대저고])[값치]?\W*",
-    re.IGNORECASE,
+    r"(?:\w+ )?(?i:average|avg|mean|median|min(?:imum)?|max(?:imum)?|lowest|highest|count|peak)\b[^\d]{0,20}"
+    r"|[가-힣 ]{0,5}(?:평\s*균|최[소대저고])[값치]?\W*"
 )
 _NONE = re.compile(r"[-‐‑‒–—―−ㅡᅳー_]+|none|nil|없음|해당\s*없음")
 _NOT_APPLICABLE = re.compile(r"n/?a|n\.a\.?|not applicable|no limit|unlimited|미적용|제한\s*없음|무제한")

@@ -1,4 +1,4 @@
-"""The picture on a page: the schedule, folded into few enough periods to take in at once."""
+"""The picture on a page: the schedule, period by period."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ...data.month import Month
 from ...planning.report import Outcome
-from ...wording import Message, msg
+from ...wording import Message
+from ..periods import fold
 
 MOST_PERIODS = 20
 _DIGITS_ON_A_PHONE = 40
@@ -32,25 +33,6 @@ class Period(NamedTuple):
     """Under its year."""
     is_planned: bool
     """False outside this module's own months."""
-
-
-def fold(months: Sequence[Month], most: int = MOST_PERIODS) -> list[tuple[object, list[int]]]:
-    """Months, quarters, years or runs of years: each with its label and the positions of its months."""
-    for size in (1, 3, 12, 24, 60, 240):
-        keys = [(month.year * 12 + month.month - 1) // size for month in months]
-        if len(set(keys)) <= most:
-            break
-    periods: list[tuple[object, list[int]]] = []
-    for _, group in groupby(range(len(months)), keys.__getitem__):
-        positions = list(group)
-        first, last = months[positions[0]], months[positions[-1]]
-        label: object = first
-        if size == 3:
-            label = msg("period.quarter", year=str(first.year), quarter=(first.month + 2) // 3)
-        elif size > 3:
-            label = msg("period.year", year=str(first.year) if first.year == last.year else f"{first.year}–{last.year}")
-        periods.append((label, positions))
-    return periods
 
 
 def busy_months(outcomes: Sequence[Outcome]) -> list[Month]:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from typing import Any
 
 from ...wording import Message, msg
-from ..force_json import left_out
-from ..story import percent, spans
+from ..phrases import percent, some, spans
 from ..tables import Table, table
 from .levers import most_helpful
 from .tally import Line, Link, RollUp, money, month_of
@@ -135,3 +135,11 @@ def _spending(roll_up: RollUp) -> Iterator[_Row]:
 
 def _of(line: Line, text: Message) -> Message:
     return msg("run.of_workbook", name=line.module, text=text) if line.module else text
+
+
+def left_out(without: Sequence[Mapping[str, Any]]) -> Iterator[Message]:
+    """That the joint plan was made without these, so that it may have given their slots to others."""
+    for why in ("rejected", "missing"):
+        names = [" · ".join(filter(None, [one["organisation"], one["source"]])) for one in without if one["why"] == why]
+        if names:
+            yield msg(f"without.{why}", names=some(names, 12), count=len(names))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...data.month import Month
-from ..digest import STRAINS
+from ..strains import STRAINS
 from .tally import Line, Link, RollUp, month_of
 
 

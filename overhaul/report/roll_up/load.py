@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...data.month import Month
 from ...wording import Message, Money, msg
-from ..story import spans
+from ..phrases import spans
 from ..tables import Table, table
 from .tally import RollUp, money, month_of
 

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from ...data.month import Month
 from ...wording import Message, Span, Voice, msg
-from ..pages.picture import fold
-from ..pages.summary import MOST_BYTES, Site, render
+from ..pages.render import MOST_BYTES, Site, render
+from ..periods import fold
 from ..tables import Table
 from . import decisions, heat, levers, news, results
 from .load import Series, Year, busy_months, load_of, years_of

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ...data.month import Month
 from ...wording import Message, msg
-from ..pages.picture import fold
+from ..periods import fold
 from ..tables import Table, table
 from .decisions import order_day
 from .tally import Entry, Line, Link, RollUp, money

@@ -2,21 +2,16 @@
 
 from .answer import figures, headline, overdue_notice, proof, verdict, what_if_notice
 from .buying import money, order_day, order_month, recommended
-from .phrases import counted, percent, some, spans
 
 __all__ = [
-    "counted",
     "figures",
     "headline",
     "money",
     "order_day",
     "order_month",
     "overdue_notice",
-    "percent",
     "proof",
     "recommended",
-    "some",
-    "spans",
     "verdict",
     "what_if_notice",
 ]

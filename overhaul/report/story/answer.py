@@ -9,8 +9,8 @@ from ...data.plan import Fallback
 from ...data.quantities import exact
 from ...planning.report import Outcome, Report
 from ...wording import Message, msg
+from ..phrases import percent, sentences, some, spans
 from .buying import money
-from .phrases import percent, sentences, some, spans
 
 
 def headline(report: Report) -> Message:

@@ -11,7 +11,7 @@ from ...data.month import Month
 from ...data.plan import Recommended
 from ...planning.report import Outcome
 from ...wording import Message, Money, msg
-from .phrases import some, spans
+from ..phrases import some, spans
 
 
 def recommended(outcome: Outcome) -> Option | None:

@@ -14,8 +14,8 @@ from ...data.month import Month
 from ...data.plan import Recommended, Schedule
 from ...planning.report import Outcome, Report
 from ...wording import Message, Money, msg
+from ..phrases import counted, sentences, some
 from .buying import money, order_day, other_schedule, purchase, spending
-from .phrases import counted, sentences, some
 from .risks import is_risky
 
 _APPROVAL, _SPENDING, _SHORTAGE = 1, 2, 3

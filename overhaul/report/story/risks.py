@@ -10,8 +10,8 @@ from ...advice.risks import PURCHASE_DELAY, Setback
 from ...data.inputs import label_for
 from ...planning.report import Outcome
 from ...wording import Message, msg
+from ..phrases import counted, percent, spans
 from ..tables import Table, table
-from .phrases import counted, percent, spans
 
 _RISKY = 0.1
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, islice
 
 from ...data.month import Month
 from ...data.plan import Change, Recommended, Schedule
+from ...data.problem import Problem
 from ...planning.report import Outcome
 from ...wording import Message, msg
+from ..phrases import clauses, some, span
 from ..tables import Table, table
 from .buying import order_day, other_schedule
-from .phrases import clauses, items, some, span
 
 _MONTHS_AHEAD = 3
 
@@ -32,7 +33,7 @@ def next_line(outcomes: Sequence[Outcome]) -> Message | None:
 def _sent(outcome: Outcome, schedule: Schedule, month: Month) -> Message | None:
     going = [(move.count, move.serial or move.engine) for move in schedule.moves if move.send == month]
     going += [(one.items, one.serial) for one in schedule.awaiting if one.send == month]
-    return items(outcome.problem, sum(n for n, _ in going), (serial for _, serial in going)) if going else None
+    return _items(outcome.problem, sum(n for n, _ in going), (serial for _, serial in going)) if going else None
 
 
 def to_do(outcomes: Sequence[Outcome]) -> Iterator[Message]:
@@ -61,9 +62,9 @@ def _orders(outcome: Outcome, best: Recommended, month: Month) -> Iterator[Messa
     problem = outcome.problem
     for needed, count in best.needed:
         if order_day(outcome, needed) == month.first_day():
-            yield msg("to_do.order" if problem.purchase_lead_time else "to_do.have", items=items(problem, count))
+            yield msg("to_do.order" if problem.purchase_lead_time else "to_do.have", items=_items(problem, count))
     if (more := best.leases.get(month, 0) - best.leases.get(month + -1, 0)) > 0:
-        yield msg("to_do.lease", items=items(problem, more))
+        yield msg("to_do.lease", items=_items(problem, more))
 
 
 def _tasks(outcome: Outcome, schedule: Schedule | None, month: Month) -> Iterator[Message]:
@@ -71,7 +72,7 @@ def _tasks(outcome: Outcome, schedule: Schedule | None, month: Month) -> Iterato
         return
     if held := [move for move in schedule.moves if move.wait and move.remove == month]:
         count = sum(move.count for move in held)
-        yield msg("to_do.remove", items=items(outcome.problem, count, (move.serial for move in held)))
+        yield msg("to_do.remove", items=_items(outcome.problem, count, (move.serial for move in held)))
     if sent := _sent(outcome, schedule, month):
         yield msg("to_do.send", items=sent)
 
@@ -79,7 +80,7 @@ def _tasks(outcome: Outcome, schedule: Schedule | None, month: Month) -> Iterato
 def _arrivals(outcome: Outcome, month: Month) -> Iterator[Message]:
     timeline, at = outcome.timeline, month - outcome.problem.first_month
     if outcome.plan.schedule and 0 <= at < len(timeline.months) and (count := timeline.back[at] + timeline.bought[at]):
-        yield msg("to_do.receive", items=items(outcome.problem, count))
+        yield msg("to_do.receive", items=_items(outcome.problem, count))
 
 
 def next_sends(outcome: Outcome) -> Table:
@@ -113,6 +114,15 @@ def changes(outcome: Outcome, most: int) -> Iterator[Message]:
 
 
 def _change(outcome: Outcome, change: Change) -> Message:
-    what = change.serial or items(outcome.problem, change.items)
+    what = change.serial or _items(outcome.problem, change.items)
     key = "change.moved" if change.was and change.now else "change.dropped" if change.was else "change.added"
     return msg(key, what=what, was=change.was, now=change.now)
+
+
+def _items(problem: Problem, count: int, serials: Iterable[str | None] = ()) -> Message:
+    """So many engines, or of that module, with the serials that are known."""
+    what = (
+        msg("items.module", count=count, module=problem.module) if problem.module else msg("items.engines", count=count)
+    )
+    named = [serial for serial in serials if serial]
+    return msg("items.named", items=what, serials=some(named)) if named else what

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from ...planning.report import Outcome
 from ...wording import Message, msg
-from .phrases import clauses, span, spans
+from ..phrases import clauses, span, spans
 
 
 def sharing(outcomes: Sequence[Outcome]) -> Iterator[Message]:

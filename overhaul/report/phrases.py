@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ...data.month import Month
-from ...data.problem import Problem
-from ...wording import Message, Span, msg
+from ..data.month import Month
+from ..wording import Message, Span, msg
 
 _MOST_LISTED = 6
 
@@ -40,15 +39,6 @@ def percent(chance: float) -> Message:
     if 1e-9 < chance < 0.01:
         return msg("percent.under")
     return msg("percent.over") if 0.99 < chance < 1 - 1e-9 else msg("percent.of", value=round(100 * chance))
-
-
-def items(problem: Problem, count: int, serials: Iterable[str | None] = ()) -> Message:
-    """So many engines, or of that module, with the serials that are known."""
-    what = (
-        msg("items.module", count=count, module=problem.module) if problem.module else msg("items.engines", count=count)
-    )
-    named = [serial for serial in serials if serial]
-    return msg("items.named", items=what, serials=some(named)) if named else what
 
 
 def clauses(parts: Sequence[Message]) -> object:
