@@ -7,7 +7,6 @@ from pathlib import Path
 from unittest import mock
 
 from overhaul.advice.advise import Advice
-from overhaul.converter.batch.briefing import Briefing
 from overhaul.converter.batch.job import convert_one
 from overhaul.converter.batch.options import Options
 from overhaul.converter.batch.sources import Source
@@ -19,7 +18,7 @@ COUNT, MONTHS = 40, 120
 
 def _convert_all(folder: Path) -> None:
     for path in folder.iterdir():
-        if convert_one(Source(path.name, str(path), path.stem), Options(), Briefing()).digest["status"] != "planned":
+        if convert_one(Source(path.name, str(path), path.stem), Options()).digest["status"] != "planned":
             raise SystemExit("a workbook got no plan")
 
 

@@ -17,9 +17,11 @@ from .sources import Source, read_file
 from .task import unexpected
 from .telling import outputs_of, rejection, what_if_of
 
+_NO_BRIEFING = Briefing()
+
 
 def convert_one(
-    source: Source, options: Options, briefing: Briefing, heartbeat: Callable[[], None] | None = None
+    source: Source, options: Options, briefing: Briefing = _NO_BRIEFING, heartbeat: Callable[[], None] | None = None
 ) -> Outputs:
     content, part = None, briefing.part
     if failures := [finding for finding in (part.findings if part else ()) if finding.severity == "error"]:

@@ -55,8 +55,9 @@ def read_xlsx(package: Package) -> Book:
         ) as grid:
             if link and link.kind == "worksheet":
                 reader.fill(book, grid, link.part)
-    # Libraries that cannot calculate store 0 for every formula, and ask Excel to calculate on loading.
-    if re.search(r"""fullCalcOnLoad=["'](1|true)""", xml) and not reader.saw_a_result:
+    # Libraries that cannot calculate store 0 for every formula, and ask Excel to calculate on loading. We ask the same
+    # on replacing result sheets, so a workbook that has been planned is not doubted for it.
+    if re.search(r"""fullCalcOnLoad=["'](1|true)""", xml) and not (reader.saw_a_result or reader.saw_our_sheet):
         for grid, position in reader.zero_formulas:
             grid.cells[position] = Fault()
     return book
@@ -149,7 +150,7 @@ class _Reader:
         self._package, self._strings, self._by_excel = package, strings, by_excel
         self._looks = {at: look for at, look in enumerate(looks) if at}
         self.zero_formulas: list[tuple[Grid, Position]] = []
-        self.saw_a_result = False
+        self.saw_a_result = self.saw_our_sheet = False
         self._at = (0, 0)
         self._parser: Any = None
 
@@ -160,6 +161,7 @@ class _Reader:
                 if name == "row":
                     self._row(grid, element)
                     if self._at[0] == STAMP_AT[0] and is_result(grid):
+                        self.saw_our_sheet = True
                         return
                 elif name == "mergeCell":
                     grid.merged.append(_box(element.attrib["ref"]))

@@ -27,6 +27,7 @@ def test_the_json_of_the_published_case(tmp_path):
     unused = ("awaiting", "changes", "spending", "borrowed", "fallback", "risk", "safer", "history", "freeze_cost")
     assert [key for key in (*unused, "sharing", "leasing") if plan.pop(key)] == []
     assert plan["spares"].pop("options")[1] == {"extra": 1, "lost_hours": 180, "needed_by": ["1996-12"]}
+    assert plan.pop("remedies_with_purchases") == []
     assert plan.pop("solver") in ("CBC", "HiGHS")
     assert plan == {
         "module": None,

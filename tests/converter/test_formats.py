@@ -110,6 +110,17 @@ def test_a_formula_that_was_never_calculated_is_not_a_zero(tmp_path):
         assert answer(path).startswith("Due!B11: The cell's formula has never been calculated")
 
 
+def test_a_formula_that_gives_zero_is_read_however_often_the_workbook_is_planned(tmp_path):
+    zero = ("<v>999</v>", "<f>1-1</f><v>0</v>")
+    path = write(tmp_path / "source.xlsx", {"Settings": SETTINGS, "Due": [*DUE, ["1997-05", 999]]})
+    texts = {name: data.decode().replace(*zero) for name, data in parts(path.read_bytes()).items()}
+    path.write_bytes(zipped({name: text.replace('fullCalcOnLoad="1"', "").encode() for name, text in texts.items()}))
+    for turn in "abc":
+        (result,) = converted(path, out=tmp_path / turn).values()
+        assert result["plans"][0]["lost_hours"] == 450
+        path = tmp_path / turn / result["outputs"]["workbook"]
+
+
 @pytest.mark.parametrize(
     ("data", "cause"),
     [(b"", "empty"), (b"<html>", "not a workbook"), ((EXAMPLES / "t59.xlsx").read_bytes()[:900], "damaged")],

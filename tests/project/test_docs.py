@@ -40,7 +40,7 @@ def test_every_json_key_is_described(tmp_path):
 def test_every_link_leads_somewhere():
     for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
         for target, _, heading in (link.partition("#") for link in re.findall(r"\]\((.+?)\)", path.read_text("utf-8"))):
-            linked = path.parent / target
+            linked = path.parent / target if target else path
             assert linked.exists()
             assert not heading or f"#-{heading}\n" in linked.read_text("utf-8").lower().replace(" ", "-")
 

@@ -71,7 +71,10 @@ def find_timelines(page: Page, vocabulary: Vocabulary) -> Iterator[Timeline]:
         if labelled and len(dated) < 5:
             continue
         timeline = _timeline(table, vocabulary, before)
-        if timeline.has_labels or (len(dated) > 2 and timeline.series) or (table.rows and timeline.has("quantity")):
+        # Under a strange heading a label is in doubt, but what stands beneath it is still no setting.
+        is_labelled = any(name_of(cell.value) in COUNTS for one in timeline.series for cell in one.field.column.path)
+        is_dated = len(dated) > (0 if is_labelled else 2) and timeline.series
+        if timeline.has_labels or is_dated or (table.rows and timeline.has("quantity")):
             table.take()
             before = _timeline(table, vocabulary, before) if table.covered else timeline
             yield before
