@@ -175,7 +175,6 @@ TOPICS: dict[str, tuple[Input, ...]] = {
 # fmt: on
 
 INPUTS = {row.name: row for rows in TOPICS.values() for row in rows}
-QUANTITIES = {name: row for name, row in INPUTS.items() if row.is_number}
 
 
 def inputs_in(where: Where, *, shared: bool | None = None) -> dict[str, Input]:

@@ -39,6 +39,7 @@ from .meaning.scopes import Sheet, input_sheets, scoped
 from .meaning.settings import find_settings
 from .meaning.strays import notes_on_serials, stray_rows
 from .meaning.survey import survey
+from .meaning.unknown_tables import ask_about_headings
 from .meaning.values import Settings, overriding, read_setting, settle
 from .meaning.vocabulary import Vocabulary
 from .meaning.workings import READ_AS
@@ -196,6 +197,8 @@ class _Reading:
             empty = next((table.corner.place for table in tables if not table.rows), None)
             place = empty or self._largest_block()
             ledger.findings.append(error("workbook.empty_table" if empty else "workbook.no_table", place))
+            if not empty:
+                ask_about_headings(self.found.pages, self.vocabulary, ledger)
         return True
 
     def _largest_block(self) -> Any:

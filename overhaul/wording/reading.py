@@ -152,8 +152,10 @@ TEXTS = {
         "설정과 소요 표를 찾지 못했습니다. 빈 양식(Excel의 “새 계획” 또는 “overhaul new”)으로 작성하십시오.",
     ),
     "workbook.no_table": (
-        "No table of what falls due was found. Add one headed Month and Due, or Serial and Hours remaining.",
-        "소요 표를 찾지 못했습니다. 머리글이 월·소요 또는 일련번호·잔여 시간인 표를 추가하십시오.",
+        "No table of what falls due was found. Add one headed Month and Due, or Serial and Hours remaining, or say on "
+        "the Headings sheet what your own headings mean.",
+        "소요 표를 찾지 못했습니다. 머리글이 월·소요 또는 일련번호·잔여 시간인 표를 추가하거나, "
+        "머리글 시트에서 쓰고 있는 머리글의 뜻을 고르십시오.",
     ),
     "workbook.empty_table": (
         "The table has no rows. Fill in what falls due beneath its headers.",

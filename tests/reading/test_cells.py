@@ -7,11 +7,13 @@ from fractions import Fraction
 import pytest
 
 from overhaul import InputError, Month
-from overhaul.data.inputs import QUANTITIES
+from overhaul.data.inputs import INPUTS
 from overhaul.reading.cells.months import Habits, read_months
 from overhaul.reading.cells.numbers import read_number
 from overhaul.reading.grid import Cell, Grid
 from overhaul.wording import Voice
+
+QUANTITIES = {name: row for name, row in INPUTS.items() if row.is_number}
 
 
 def months(*column, date1904=False, number_format=""):

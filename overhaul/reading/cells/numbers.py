@@ -49,7 +49,7 @@ def measure(cell: Cell, quantity: Input, unit: str = "") -> Amount:
         raise InputError([value.finding(cell.place)])
     labelled = _labelled(unit, quantity.kind)
     if labelled is None:
-        raise _foreign(cell, quantity, unit)
+        raise foreign(cell, quantity, unit)
     if isinstance(value, str):
         return _from_text(cell, quantity, labelled)
     if not isinstance(value, int | float) or isinstance(value, bool) or not abs(value) < 1e300:
@@ -78,8 +78,8 @@ def _from_text(cell: Cell, quantity: Input, labelled: Reading) -> Amount:
     if len(text) > 60:
         raise _refusal("value.not_a_number", cell, quantity)
     sign = 1
-    if negative := re.fullmatch(r"[-−–△▲]\s*(.+)|\(([\d.,]+)\)", text):
-        sign, text = -1, negative[1] or negative[2]
+    if negative := re.fullmatch(r"[-−–△▲]\s*(.+)|\(([\d.,]+)\)|([\d.,]+)-", text):
+        sign, text = -1, negative[1] or negative[2] or negative[3]
     if quantity.kind.startswith("hours") and (
         clock := re.fullmatch(r"([0-9]+(?:,[0-9]{3})?)[:+]([0-5][0-9])(?::00)?", text)
     ):
@@ -93,7 +93,7 @@ def _from_text(cell: Cell, quantity: Input, labelled: Reading) -> Amount:
     for digits, after in zip(rest[::2], rest[1::2], strict=True):  # several parts, as in "3억 7,500만" or "1년 6개월"
         own = read_unit(f"{before} {after}", quantity.kind)
         if own is None:
-            raise _refusal("value.not_a_number", cell, quantity) if before else _foreign(cell, quantity, after.strip())
+            raise _refusal("value.not_a_number", cell, quantity) if before else foreign(cell, quantity, after.strip())
         factor = own.over(labelled).factor
         unclear_scale = own.currency and labelled.scale and not own.scale
         if unclear_scale or "-" in before + after or (last_factor is not None and factor >= last_factor):
@@ -138,7 +138,7 @@ def _refusal(key: str, cell: Cell, quantity: Input) -> InputError:
     return InputError([error(key, cell.place, label=quantity.label, value=cell.text[:60])])
 
 
-def _foreign(cell: Cell, quantity: Input, unit: str) -> InputError:
+def foreign(cell: Cell, quantity: Input, unit: str) -> InputError:
     ours = msg(f"unit.{quantity.kind}")
     label = quantity.label
     return InputError([error("value.unit", cell.place, label=label, value=cell.text[:60], unit=unit, ours=ours)])

@@ -17,7 +17,7 @@ Shape = Literal["empty", "number", "month", "code", "words"]
 
 _PLAIN_CODE = re.compile(r"(?![A-Za-z]{3,9}[-/.]?(?:\d\d|\d{4})$)[A-Za-z][A-Za-z-]*\d[A-Za-z\d-]*")
 _CODE = re.compile(r"(\S{1,4} )?\S*\d\S*")
-_DIGITS = re.compile(r"[-−+△▲(~]?\s*[$€£₩¥\\]?\s*\d[\d.,' ]*(?:[:+]\d\d){0,2}\)?")
+_DIGITS = re.compile(r"[-−+△▲(~]?\s*[$€£₩¥\\]?\s*\d[\d.,' ]*(?:[:+]\d\d){0,2}(?:\)|(?<=[.,]\d)-|(?<=[.,]\d\d)-)?")
 _PROSE = re.compile(r"(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]", re.IGNORECASE | re.ASCII)
 _NINES = str.maketrans("012345678", "9" * 9)
 _MONTH_AND_DAY = re.compile(r"\d{4}\. ?\d\d?\.( ?\d\d?\.?)?|\d\d\.\d\d\.(\d\d|\d{4})\.?")

@@ -37,7 +37,7 @@ def judge_by_values(one: Field) -> None:
         one.rename("idle")
     elif not one.name and one.sense.says("overhaul", "repair") and all(re.fullmatch(r"1?\d", text) for text in texts):
         one.rename("idle")  # how many overhauls it has had
-    elif one.holds == "#text" and all(map(is_unit, texts)) and any(re.search("h|시간", plain(text)) for text in texts):
+    elif one.holds == "#text" and _are_measures(texts):
         one.rename("measure")
     elif one.name in ("", "place", "class", "type", "unit") and all(POSITION.fullmatch(plain(t)) for t in texts):
         one.rename("position" if one.holds == "#text" or one.name else "")
@@ -71,6 +71,13 @@ def judge_by_values(one: Field) -> None:
         and one.name != "idle"
     ) and (meant := near_miss(one.heading, READABLE)):
         one.sense = one.sense._replace(name=meant, trust="guess")
+
+
+def _are_measures(texts: list[str]) -> bool:
+    """Hours and other units. Where two are among them, so may a word be that we do not know."""
+    units = {plain(text) for text in texts if is_unit(text)}
+    has_hours = any(re.search("h|시간", unit) for unit in units)
+    return has_hours and (all(map(is_unit, texts)) or (len(units) > 1 and max(map(len, texts)) < 12))
 
 
 def _own_or_above(above: Cell, cell: Cell) -> Cell:

@@ -7,10 +7,11 @@ from typing import Any
 
 from ...data.findings import Finding, InputError
 from ..cells.months import Habits, read_days, read_months
-from ..cells.numbers import measure, read_number
+from ..cells.numbers import foreign, measure, read_number
 from ..cells.shapes import is_figure, shape_of
 from ..cells.spellings import days_in
 from ..cells.text import is_blank, is_not_applicable, plain
+from ..cells.units import is_unit
 from ..grid import Cell
 from .columns import Field, identifier
 from .items import Fact, Item, Key, add_fact
@@ -104,6 +105,8 @@ def _values(
         if name in IN_CYCLES and (measures or type(cell.value) is str):
             own, unit = _in_own_measure(name, unit, f"{cell.text} {measures.cells[number].text if measures else ''}")
         try:
+            if name in IN_CYCLES and measures and (said := measures.cells[number].text) and not is_unit(said):
+                raise foreign(cell, READ_AS[own], said)
             read = measure if own == "months_remaining" else read_number
             values.append((own, identifier(cell) if kind == "text" else read(cell, READ_AS[own], unit).value))
         except InputError as fault:

@@ -6,14 +6,17 @@ from dataclasses import dataclass, field
 
 from ...data.findings import Finding, error
 from ...data.inputs import label_for
+from ...data.quantities import MONTH, SERIAL
 from ...wording import Message, msg
 from ..account import IGNORE, Line, Question
 from ..grid import Cell
 from .workings import READ_AS, READABLE
 
 STATUSES = ("installed", "spare", "at_shop", "awaiting", "retired")
-MEANINGS = (IGNORE, *READABLE, "month", "year", "module", *STATUSES)
-"""What a heading can be said to mean."""
+_OF_A_LIST = [name for name, row in READABLE.items() if SERIAL in row.where]
+_OF_MONTHS = [name for name, row in READABLE.items() if MONTH in row.where]
+MEANINGS = tuple(dict.fromkeys((IGNORE, *_OF_A_LIST, "module", *STATUSES, "month", "year", *_OF_MONTHS, *READABLE)))
+"""What a heading can be said to mean: a list's columns first, then statuses, counts by month, and settings."""
 
 
 def meaning_label(name: str) -> Message:

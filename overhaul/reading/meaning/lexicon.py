@@ -57,7 +57,7 @@ WORDS = {
     "per": "per each 당 별 대당 기당",
     "per aircraft": "항공기당",
     "per engine": "엔진당",
-    "average": "avg average ave mean typical normal standard std nominal usual assumed av 평균 표준 통상",
+    "average": "avg average ave mean typical normal standard std nominal usual assumed av basic 평균 표준 통상 기본",
     "forecast": """forecast forecasted fcst projected projection proj estimated estimate est expected exp predicted
         anticipated calculated calc 예상 예정 예측 전망 추정 판단""",
     "plan": "plan planning planned schedule scheduled sched programme program target proposed 계획 목표 계획수립",
@@ -102,7 +102,8 @@ WORDS = {
     "class": "category class group classification 구분 분류",
     "task": "task tasks event description desc nomenclature work workscope 작업 항목 품목 명칭 내용",
     "unit": """unit units squadron sqn sqdn sq wing base station site detachment det operator customer region
-        organisation organization company airline dept department 부대 대대 비행단 기지 소속 전대 중대 부서 운용부대""",
+        organisation organization company airline plant dept department
+        부대 대대 비행단 기지 소속 전대 중대 부서 운용부대""",
     "fleet": "fleet fleetwide 기단 전대수",
     "note": """note notes comment comments remark remarks rmk rmks memo reason source explanation action 비고 설명
         메모 참고 출처 사유 특이사항 특기사항 조치 근거""",

@@ -178,7 +178,9 @@ class _Sums:
 
         def total(of_aircraft: bool = False) -> Any:
             order = ["aircraft", family, ""] if of_aircraft else [family, "", "aircraft"]
-            keys = [key("total_hours", of) for of in order] + [key("hours_used"), key("hours_used", "")]
+            keys = [key("total_hours", of) for of in order] + [key("hours_used")]
+            if not (has("overhaul_interval", "") or key("overhaul_interval")[0] in self.settings):
+                keys.append(key("hours_used", ""))  # beside an interval, these would be since the overhaul
             return next((self._get(one) for one in keys if one in self.facts), None)
 
         def unsettled(name: str, guess: str = "") -> None:
@@ -251,8 +253,8 @@ class _Sums:
             if not (family or twin):
                 self.values.pop("hours_since_overhaul", None)
             yield interval + extension - since
-        elif family and interval and left is None and has("overhaul_interval"):
-            unsettled("overhaul_interval")
+        elif family and interval and left is None and (has("overhaul_interval") or has("hours_limit")):
+            unsettled("overhaul_interval" if has("overhaul_interval") else "hours_limit")
 
     def _calendar(self, family: str) -> Iterator[Month]:
         if month := self._get(("due_month", family)):

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...data.findings import InputError
+from ...data.inputs import INPUTS
 from ..account import IGNORE
 from ..cells.months import Habits
+from ..cells.numbers import measure
 from ..cells.shapes import is_figure, shape_of
 from ..cells.statuses import UNCLEAR
 from ..grid import Cell
@@ -128,8 +130,17 @@ class _Rows:
 
 def _is_sum(figure: Cell, limits: list[Field], number: int) -> bool:
     cells = next(one.cells for one in limits if one.cells[number] is figure)
-    above = [cell.value for cell in cells[:number] if isinstance(cell.value, int | float)]
-    return len(above) > 2 and isinstance(figure.value, int | float) and abs(sum(above) - figure.value) < 0.01
+    above, own = [one for one in map(_amount, cells[:number]) if one is not None], _amount(figure)
+    return len(above) > 2 and own is not None and abs(sum(above) - own) < 0.01
+
+
+def _amount(cell: Cell) -> float | None:
+    if isinstance(cell.value, int | float):
+        return cell.value
+    try:
+        return float(measure(cell, INPUTS["hours_remaining"]).value) if shape_of(cell.value) == "number" else None
+    except InputError:
+        return None
 
 
 def _hidden_by_hand(listing: Listing) -> set[int]:

@@ -91,7 +91,7 @@ class MonthRows:
     def _counted(self) -> list[tuple[str, Series]]:
         """The columns that are read. The rest are left out or asked about."""
         timeline, ledger = self.timeline, self.ledger
-        is_used = timeline.has_labels or not self.has_dues
+        is_used = timeline.has_labels or timeline.may_have_labels or not self.has_dues
         grouped = {one.sense.name for one in timeline.series if one.group}
         counted: list[tuple[str, Series]] = []
         for one in timeline.series:

@@ -38,6 +38,9 @@ def input_sheets(sheets: list[Sheet], used: list[Table], ledger: Ledger) -> Iter
         if sheet.page in with_tables or is_template_sheet(name, "settings"):
             return True
         is_ours = len(names) > 1 and (not names.isdisjoint(NEEDED) or all(one.is_exact for one in sheet.filled))
+        has_columns = any(finding.message.key == "setting.two_columns" for finding in sheet.ledger.findings)
+        if has_columns and names.intersection(NEEDED) <= {"spares"}:  # such as a budget, with a line for spares
+            return False
         return is_ours and not is_old(name) and not sheet.page.grid.hidden
 
     known = {one.name for sheet in sheets if is_input(sheet) for one in sheet.filled}

@@ -49,6 +49,11 @@ class Timeline:
         """Whether it is beyond doubt one of ours."""
         return any(one.sense.name in COUNTS and one.sense.is_sure for one in self.series)
 
+    @property
+    def may_have_labels(self) -> bool:
+        """Whether one of our labels heads a column, be it under a strange heading."""
+        return any(name_of(cell.value) in COUNTS for one in self.series for cell in one.field.column.path[-1:])
+
 
 def find_timelines(page: Page, vocabulary: Vocabulary) -> Iterator[Timeline]:
     cells = page.grid.cells
@@ -71,9 +76,7 @@ def find_timelines(page: Page, vocabulary: Vocabulary) -> Iterator[Timeline]:
         if labelled and len(dated) < 5:
             continue
         timeline = _timeline(table, vocabulary, before)
-        # Under a strange heading a label is in doubt, but what stands beneath it is still no setting.
-        is_labelled = any(name_of(cell.value) in COUNTS for one in timeline.series for cell in one.field.column.path)
-        is_dated = len(dated) > (0 if is_labelled else 2) and timeline.series
+        is_dated = len(dated) > (0 if timeline.may_have_labels else 2) and timeline.series
         if timeline.has_labels or is_dated or (table.rows and timeline.has("quantity")):
             table.take()
             before = _timeline(table, vocabulary, before) if table.covered else timeline
@@ -88,6 +91,7 @@ def _timeline(table: Table, vocabulary: Vocabulary, before: Timeline | None) -> 
         years.rename("year")
     counted = [one for one in fields if one is not years and _counts(one)]
     series = [_series(one, vocabulary) for one in counted]
+    series = _as_parts(series)
     context = _context(table, series, vocabulary)
     if before and not context and not table.caption and before.table.corner.text == table.corner.text:
         context = before.context  # the same headings again, for more years or units
@@ -105,6 +109,19 @@ def _timeline(table: Table, vocabulary: Vocabulary, before: Timeline | None) -> 
         elif not one.sense.is_sure and (meant := near_miss(one.field.heading, COUNTS)):
             series[number] = one._replace(sense=Sense(meant))
     return Timeline(table, fields, years, series, context)
+
+
+def _as_parts(series: list[Series]) -> list[Series]:
+    """Columns that add up to the total beside them count one thing, whatever their names happen to spell."""
+    totals = [one for one in series if is_total(one.field.heading)]
+    parts = [one for one in series if not is_total(one.field.heading)]
+    if len(totals) != 1 or len(parts) < 2 or any(one.sense.name in COUNTS or one.year for one in parts):
+        return series
+    rows = zip(*([cell.value or 0 for cell in one.field.cells] for one in (*totals, *parts)), strict=True)
+    sums = [all(type(value) is int for value in row) and 2 * row[0] == sum(row) for row in rows]
+    if len(sums) < 3 or not all(sums) or all(one.sense.is_sure for one in parts):
+        return series
+    return [Series(one.field, Sense(), None, one.group or one.field.heading) if one in parts else one for one in series]
 
 
 def _holds_years(one: Field) -> bool:

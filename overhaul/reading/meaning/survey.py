@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from itertools import islice
 
-from ..cells.shapes import is_figure
-from ..grid import Cell, Grid
+from ..cells.shapes import is_figure, shape_of
+from ..grid import Cell, Grid, Value
 from ..layout.page import Page
 from ..layout.table import Table
 from .budgets import Budget, find_budgets
@@ -14,6 +14,7 @@ from .groups import Names, is_unit_name, key_of, type_in
 from .labels import name_of
 from .ledger import Ledger
 from .lists import Listing, find_lists, find_lists_without_serials
+from .phrases import phrase_of
 from .series import Timeline, find_timelines
 from .vocabulary import Vocabulary
 
@@ -89,6 +90,8 @@ def title_above(cell: Cell, left: int, right: int, page: Page) -> str:
     cells, rows = page.grid.cells, page.ways[0].filled
     for row in range(cell.row - 1, max(0, cell.row - 16), -1):
         line = [column for column in rows.get(row, ()) if left <= column <= right]
+        if len(line) == 2 and _names_a_type(*(cells[row, column] for column in line)):
+            return type_in(str(cells[row, line[1]])) or str(cells[row, line[1]])
         for column in line if len(line) < 3 else ():
             text = cells[row, column]
             if (
@@ -98,3 +101,10 @@ def title_above(cell: Cell, left: int, right: int, page: Page) -> str:
             ):
                 return code
     return ""
+
+
+def _names_a_type(label: Value, value: Value) -> bool:
+    """As in `Engine type | Adour`, whose name has no digit to tell it by."""
+    is_a_name = shape_of(value) in ("words", "code") and len(str(value)) < 25 and not phrase_of(str(value)).ideas
+    phrase = phrase_of(str(label)[:40])
+    return is_a_name and phrase.ideas == {"engine", "type"} and not phrase.unknown

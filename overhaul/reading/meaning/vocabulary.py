@@ -31,6 +31,8 @@ _NAMES: dict[Context, set[str]] = {
 }
 _ANSWERS = {"setting": {"purchases", "returns"}}
 _PERIODS = {"year": "yearly", "week": "weekly", "day": "daily", "quarter": "quarterly"}
+_COUNTED = frozenset(("used", "since", "running"))
+_ALLOWED = frozenset(("limit", "max", "life"))
 _OF_UNITS = {"hours", "month", "year", "day", "week", "date", "per", "engine", "money", "scale", "quantity", "average"}
 
 
@@ -192,6 +194,8 @@ def _sense(path: tuple[str, ...], context: Context, holds: Holds) -> Sense:
     if len(path) > 1 and "paper" in phrase_of(path[0]).ideas:  # the report's title, straight above its headings
         return _sense(path[1:], context, holds)
     text, parts = " ".join(path), [phrase_of(part) for part in path]
+    if parts[-1].ideas & _COUNTED and parts[-1].ideas.isdisjoint(_ALLOWED):  # as "Used" is, under "Life limit"
+        parts[:-1] = [part._replace(ideas=part.ideas - _ALLOWED) for part in parts[:-1]]
     phrase = Phrase(
         frozenset().union(*(part.ideas for part in parts)),
         tuple(word for part in parts for word in part.unknown),
