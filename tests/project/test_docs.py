@@ -45,6 +45,13 @@ def test_every_link_leads_somewhere():
             assert not heading or f"#-{heading}\n" in linked.read_text("utf-8").lower().replace(" ", "-")
 
 
+def test_the_readmes_first_command_succeeds_on_both_systems(tmp_path):
+    posix, windows = re.findall(r"overhaul convert (workbook_templates\S+) -o out$", page("README.md"), re.MULTILINE)
+    assert windows.replace("\\", "/") == posix
+    assert run("convert", ROOT / posix, "-o", tmp_path)[0] == 0
+    assert "450" in (tmp_path / "t59.html").read_text("utf-8")
+
+
 def test_ci_runs_the_readmes_test_command():
     (command,) = re.findall(r"^python3 .*pytest$", page("README.md"), re.MULTILINE)
     assert command in page(".ci/run").splitlines()

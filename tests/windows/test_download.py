@@ -82,7 +82,7 @@ def test_install_convert_upgrade_and_uninstall(wine, download):
 
     shortcut, python = rf"{PROFILE}\Desktop\Overhaul Planner.lnk", rf"{HOME}\python\python.exe"
     told(wine, python, "-c", IMPORT_ALL)  # nothing that is needed was left out of the zip
-    told(wine, python, "-c", DROP_ON_THE_SHORTCUT, shortcut, r"C:\work\R&D 정비")
+    told(wine, python, "-c", DROP_ON_THE_SHORTCUT, shortcut, r"C:\work\R&D 정비", code=1)  # `short` has no plan
     assert 450 in values(work / "R&D 정비-plans" / "t59.plan.xlsx")["Plan summary"].values()
     assert "대외비" in (work / "R&D 정비-plans" / "index.html").read_text("utf-8")
     for _ in range(100):
