@@ -35,9 +35,10 @@ from .meaning.month_rows import Monthly
 from .meaning.monthly import read_monthly
 from .meaning.pools import pools_of
 from .meaning.register import Register, read_lists
+from .meaning.roles import is_a_lone_limit
 from .meaning.scopes import Sheet, input_sheets, scoped
 from .meaning.settings import find_settings
-from .meaning.strays import notes_on_serials, stray_rows
+from .meaning.strays import notes_on_serials, notes_on_some_rows, stray_rows
 from .meaning.survey import survey
 from .meaning.unknown_tables import ask_about_headings
 from .meaning.values import Settings, overriding, read_setting, settle
@@ -226,6 +227,7 @@ class _Reading:
         weigh_hints([one for one in hints if one not in dated], self.settings, register.items, entries, habits, ledger)
         for sheet in self.sheets:
             notes_on_serials(sheet.page, register.items, self.vocabulary, ledger)
+            notes_on_some_rows(sheet.page, register.items, self.vocabulary, ledger)
         stray_rows(self.used, register.items, self.vocabulary, ledger)
         pools = pools_of(register.items, entries, self.settings, self.vocabulary, ledger)
         if len(pools) > MAX_MODULES:
@@ -245,7 +247,11 @@ class _Reading:
             for one in listing.fields:
                 if one in working.used:
                     one.note_read(ledger, one.name if one.name in READ_AS else "due_month")
-                elif (one.head.grid.name, one.heading[:80]) not in told:
+                elif (one.head.grid.name, one.heading[:80]) in told:
+                    continue
+                elif not ledger.has_errors and is_a_lone_limit(one, working.used):
+                    one.ask(ledger, guess="")
+                else:
                     one.note_left(ledger, "not_needed")
         return [module for module in modules if module]
 

@@ -37,6 +37,7 @@ TEXTS = {
     "left.not_needed": ("Not needed to tell when an item is due", "도래 시기 계산에 필요 없음"),
     "left.inspection": ("An inspection, which is not a removal", "탈거가 아닌 검사"),
     "left.other_task": ("A task that does not take the engine off", "엔진 탈거와 관계없는 작업"),
+    "left.not_granted": ("An extension that has not been granted", "승인되지 않은 연장"),
     "left.ignored": ("Answered with “ignore”", "“무시”로 답함"),
     "left.struck": ("Struck through", "취소선"),
     "left.retired": ("Retired", "폐기"),

@@ -224,6 +224,10 @@ TEXTS = {
         "“{value}” is not a month of the year. Write its name or number.",
         "“{value}”은(는) 월이 아닙니다. 월 이름이나 숫자로 입력하십시오.",
     ),
+    "setting.days_or_months": (
+        "A turnaround of {value} has no unit, and is very long for months. Type “{value} days” or “{value} months”.",
+        "소요 기간 {value}에 단위가 없는데, 개월로는 너무 깁니다. “{value}일” 또는 “{value}개월”로 입력하십시오.",
+    ),
     "setting.yes_or_no": (
         "{label} is “{value}”. Write yes or no.",
         "{label}: “{value}” 대신 예 또는 아니요로 입력하십시오.",

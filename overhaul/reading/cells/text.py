@@ -23,6 +23,11 @@ def plain(text: str) -> str:
     return (text if text.isascii() else unicodedata.normalize("NFKC", text)).casefold().strip()
 
 
+def spaced(text: str) -> str:
+    """With the words of HoursToRun apart."""
+    return re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text)
+
+
 def squeezed(text: str) -> str:
     return re.sub(r"[\W_]+", "", plain(text))
 

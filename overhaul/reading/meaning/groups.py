@@ -10,6 +10,7 @@ from ...data.fleet import module_key
 from ..cells.spellings import days_in
 from ..cells.text import plain
 from ..layout.table import Table
+from .phrases import phrase_of
 
 _UNIT = re.compile(
     r"\b(?:sqn|sqdn|sq|squadron|wing|wg|base|flight|flt|det|detachment|station|site|hangar|fob|ab|afb|group|gp|bn"
@@ -26,6 +27,7 @@ _NO_TYPE = re.compile(
     r"|column)-?\d{1,2}"
     r"|(?:fy|cy|plan|due|form)-?\d.*|[a-z]\d"
 )
+_NAMED_TYPE = re.compile(r"(?i:engine (?:type|model)|엔진 ?(?:형식|모델))\W*[:：]\s*([A-Z][A-Za-z]{2,20})$")
 _ASSEMBLIES = (
     r"(?:fan|core|[hl]p[ct]|gearbox|compressor|turbine|combustor|hot section|cold section|power (?:section|turbine)"
     r"|gas generator|팬|코어|압축기|터빈|기어박스|(?:고압|저압) ?(?:압축기|터빈))"
@@ -95,7 +97,8 @@ def type_in(text: str) -> str:
     for code in _CODE.findall(text[:120]):
         if not (_NO_TYPE.fullmatch(code.casefold()) or days_in(code) or is_unit_name(code)):
             return str(code)
-    return ""
+    named = _NAMED_TYPE.search(text[:60])
+    return named[1] if named and not phrase_of(named[1]).ideas else ""
 
 
 def part_in(heading: str) -> str:

@@ -44,7 +44,7 @@ WORDS = {
     "at": "at 시 당시",
     "next": "next upcoming 차기 다음 차회",
     "due": """due dues fallingdue expiry expire expires expiring expiration expired timeex timex deadline nlt
-        arising arisings runout reaching lifeex expiries 도래 만료 만기 기한 도달""",
+        nolaterthan notlaterthan arising arisings runout reaching lifeex expiries 도래 만료 만기 기한 도달""",
     "need": "demand requirement requirements required requiring needed need 소요 필요",
     "interval": "interval intervals between tbr periodicity frequency every 주기 간격",
     "interval limit": "hardtime",
@@ -77,6 +77,7 @@ WORDS = {
     "shop now": "inshop atshop atdepot underrepair 정비중 수리중",
     "repair": "repair repairs maintenance maint mx 정비 수리",
     "removal": "removal removals remove removed offwing pull 탈거 장탈 탈착",
+    "overhaul due": "shopvisitby overhaulby",
     "removal must": "removeby removedby offwingby offby latestremoval pullby",
     "part": """llp llps lifelimitedpart lifelimitedparts lifelimited disc disk discs disks hub impeller spool shaft
         retirement 시한성 시한품 시한성부품 수명제한부품 수명제한품 수명한계품 디스크""",
@@ -130,8 +131,9 @@ WORDS = {
     "unserviceable": "unserviceable unsvc 사용불가 불가",
     "reserve": """reserve reserves reserved safety buffer contingency keep kept heldback holdback emergency aog war
         protected cover 안전 비축 비상 유지 전시""",
-    "turnaround": """turnaround turnround turntime turn tat rtat cycletime downtime flowtime flowdays away trt
+    "turnaround": """turnaround turnround turntime turn tat rtat cycletime downtime flowtime away trt
         pipeline outofservice 턴어라운드""",
+    "turnaround day": "flowdays",
     "lead": "lead leadtime 리드타임",
     "transit": "transit shipping transport freight 수송 운송",
     "capacity": "capacity bays lines throughput accept accepts 용량 수용 능력 처리 라인 입고가능",
@@ -163,6 +165,8 @@ WORDS = {
     "must": "must shall cannot only not never 반드시 금지 이내 이하 이상",
     "reduced": "reduced reduction shortened derated restricted restriction 단축 축소",
     "piece": "part parts",
+    "can": "can possible 가능",
+    "asked": "requested request pending appliedfor sought 신청 요청 검토중",
     # Abbreviations that say several things
     "hours since overhaul": """tso tsoh hso smoh tsmoh soh tslo tsloh tslsv tssv tsv tslv tspr tsr tslr hsoh etso
         sfrm sfoh""",
@@ -182,8 +186,8 @@ WORDS = {
         have incl including approx about level data info information details name list table summary row labels
         label column sum size hh mm hhmm hmm dd yy yyyy mmm ddmmyyyy decimal ea pcs doortodoor major full main
         lowest earliest shortest soft assumption assumptions basis overview tracking tracker counter counters
-        identification general service s contract can by which whichever 의 및 대 기 개 중 분 명 등 에 을 를 은 는
-        이 가 로 단위 적용 대상 내역 정보 관리 품 부품 제 차 번 용 사항 목록 세부 자료 가능 회 값 표 군 전 해외 국내
+        identification general service s contract by which whichever 의 및 대 기 개 중 분 명 등 에 을 를 은 는
+        이 가 로 단위 적용 대상 내역 정보 관리 품 부품 제 차 번 용 사항 목록 세부 자료 회 값 표 군 전 해외 국내
         순환 수립 해당""",
 }
 # fmt: on

@@ -236,7 +236,9 @@ class _Sums:
             elif since is None or not interval:
                 unsettled("hours_due_at", "hours_remaining")
         extension = get("hours_extension") or 0
-        if extension and self.facts[key("hours_extension")].field.sense.says("interval", "limit", "life"):
+        if extension and (share := _share(self.facts[key("hours_extension")])):
+            extension = share * (interval or 1)
+        elif extension and self.facts[key("hours_extension")].field.sense.says("interval", "limit", "life"):
             extension -= interval if interval and extension >= interval else 0  # it is the whole of the longer interval
         if extension and not (since is not None and interval):
             self._ask(self.facts[key("hours_extension")], "ask.extension", "")
@@ -307,3 +309,10 @@ class _Sums:
         day = self._rate("readings_as_of")
         aged = max(0, (first.first_day() - day).days) * DAY if day and first else 0
         return math.floor(Fraction(value) / rate - aged) if rate else -1
+
+
+def _share(extension: Fact) -> Fraction:
+    """Of the interval, if the extension is given in per cent."""
+    if "%" in extension.cell.number_format:
+        return Fraction(extension.value)
+    return Fraction(extension.value) / 100 * extension.field.sense.says("percent")

@@ -105,7 +105,7 @@ class MonthRows:
                 one.field.ask(ledger, "ask.running" if name == "running" else "ask.column", "due" * (name == "total"))
             elif name == IGNORE:
                 one.field.note_left(ledger, "ignored")
-            elif name in ("total", "running") or (name in grouped and not one.group and self._sums_the_groups(one)):
+            elif name in ("total", "running") or (grouped and not one.group and self._sums_the_groups(one)):
                 one.field.note_left(ledger, "derived")
             elif name in ("idle", "note", "year"):
                 one.field.note_left(ledger, "idle")
@@ -153,8 +153,10 @@ class MonthRows:
         parts = [
             o.field.cells
             for o in self.timeline.series
-            if o.group and (o.sense.name, o.year) == (one.sense.name, one.year)
+            if o.group and o.year == one.year and one.sense.name in ("", o.sense.name)
         ]
+        if len(parts) < (1 if one.sense.name else 2):
+            return False
         rows = ([part[number].value for part in parts] for number in self.dated)
         sums = [sum(map(_count, row)) for row in rows]
         return is_total(one.field.heading) or sums == [one.field.cells[number].value or 0 for number in self.dated]

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ..cells.spellings import days_in
-from ..cells.text import squeezed, unbulleted
+from ..cells.text import spaced, squeezed, unbulleted
 from .labels import BRACKETS
 from .lexicon import WORDS
 
@@ -41,7 +41,7 @@ class Phrase(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def phrase_of(text: str) -> Phrase:
-    text = unbulleted(text)
+    text = unbulleted(spaced(text))
     ideas: set[str] = {"minor", "inspection"} if _PERIODIC.search(text) else set()
     for day in days_in(text):
         text = text.replace(day, " ")

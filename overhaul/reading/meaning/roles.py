@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from datetime import date
 from itertools import permutations
@@ -11,6 +12,7 @@ from ...data.month import Month
 from ..account import IGNORE
 from ..cells.shapes import is_figure
 from ..cells.spellings import day_in, month_of, readings
+from ..cells.text import plain
 from .columns import Field
 from .ledger import Ledger
 from .lists import GIVE_A_LIMIT
@@ -95,6 +97,12 @@ def roles_of(slot: list[Field], first: Month | None, stating: list[Field], ledge
     return sorted(kept, key=lambda role: role.name != "aircraft")
 
 
+def is_a_lone_limit(one: Field, used: set[Field]) -> bool:
+    """Whether a column that no sum has taken is all that speaks of some part's or directive's limit."""
+    is_a_limit = one.sense.says("removal", "must", "limit", "due") and one.sense.trust != "answered"
+    return is_a_limit and one.holds == "#number" and one.family not in {"", *(other.family for other in used)}
+
+
 def _role(one: Field, slot: list[Field], sure: set[str], first: Month | None, ledger: Ledger) -> Iterator[Role]:
     name, sense = _settled(one, slot, sure, first), one.sense
     if name in _GROUPING:
@@ -105,6 +113,8 @@ def _role(one: Field, slot: list[Field], sure: set[str], first: Month | None, le
         one.note_left(ledger, "idle")
     elif name == "due_month" and sense.trust == "guess" and not sure.isdisjoint(GIVE_A_LIMIT):
         yield Role(one, name, one.heading, doubtful=True)
+    elif _is_of_either_measure(one, slot):
+        one.ask(ledger, guess="")
     elif name not in READ_AS or sense.trust == "guess":
         if _follows_from_others(one, slot):
             one.note_left(ledger, "derived")
@@ -164,6 +174,20 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
         return "readings_as_of" if first - min(months) <= _RECENT and "readings_as_of" not in sure else "idle"
     one.sense = sense._replace(trust="guess")
     return "due_month" if name == "end" else name
+
+
+def _is_of_either_measure(one: Field, slot: list[Field]) -> bool:
+    """Headed "hours or cycles", with nothing to say which."""
+    is_either = {"hours", "cycles"} <= one.sense.phrase.ideas and re.search(
+        r"\bor\b|또는|/", plain(one.column.path[-1].text)
+    )
+    is_told = one.sense.trust == "answered" or any(other.name == "measure" for other in slot)
+    return (
+        bool(is_either)
+        and "per_" not in one.name
+        and not is_told
+        and not all(re.search(r"[^\d.,]", c.text) for c in one.sample)
+    )
 
 
 def _is_about_leases(slot: list[Field]) -> bool:

@@ -6,6 +6,7 @@ import re
 
 from ..cells.shapes import is_figure, looks_like_a_month, pattern_of, shape_of
 from ..cells.statuses import UNCLEAR, status_of
+from ..cells.text import plain
 from ..layout.page import Page
 from ..layout.table import Table
 from .items import Item
@@ -13,6 +14,12 @@ from .ledger import Ledger
 from .phrases import phrase_of
 from .vocabulary import Vocabulary
 from .whereabouts import OFF_AIRCRAFT
+
+_MARK = re.compile(r"[*†‡#★☆]")
+_COLOUR = re.compile(
+    r"\b(?:red|amber|orange|yellow|green|blue|gr[ae]y|shaded|highlighted|colou?red|bold|marked|starred)\b"
+    r"|음영|[적황청녹회]색|(?:빨간|노란|파란|붉은) ?(?:색|글|칸|행)|굵은|표시"
+)
 
 
 def stray_rows(tables: list[Table], items: list[Item], vocabulary: Vocabulary, ledger: Ledger) -> None:
@@ -49,4 +56,20 @@ def notes_on_serials(page: Page, items: list[Item], vocabulary: Vocabulary, ledg
         if is_elsewhere or (
             ideas & {"extension", "limit", "must", "booked", "removal", "due"} and "minor" not in ideas
         ):
+            ledger.ask("ask.note", cell, cell.text)
+
+
+def notes_on_some_rows(page: Page, items: list[Item], vocabulary: Vocabulary, ledger: Ledger) -> None:
+    """A footnote may give other limits to the rows that bear a mark or a colour."""
+    if not any(item.listing.table.way.page is page for item in items):
+        return
+    for cell in (page.cell(at) for at in page.texts if at in page.free or _MARK.match(str(page.grid.cells[at]))):
+        ideas = phrase_of(cell.text[:200]).ideas
+        is_marked = _COLOUR.search(plain(cell.text)) or (
+            (mark := _MARK.match(cell.text)) and any(mark[0] in item.serial for item in items)
+        )
+        is_another_limit = ideas & {"reduced", "extension", "must"} or (
+            ideas & {"interval", "limit"} and re.search(r"\d{3}", cell.text) and "remaining" not in ideas
+        )
+        if is_marked and is_another_limit and not vocabulary.answer(cell.text):
             ledger.ask("ask.note", cell, cell.text)

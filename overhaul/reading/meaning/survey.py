@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from itertools import islice
 
-from ..cells.shapes import is_figure, shape_of
-from ..grid import Cell, Grid, Value
+from ..cells.shapes import is_figure
+from ..grid import Cell, Grid
 from ..layout.page import Page
 from ..layout.table import Table
 from .budgets import Budget, find_budgets
@@ -90,21 +90,9 @@ def title_above(cell: Cell, left: int, right: int, page: Page) -> str:
     cells, rows = page.grid.cells, page.ways[0].filled
     for row in range(cell.row - 1, max(0, cell.row - 16), -1):
         line = [column for column in rows.get(row, ()) if left <= column <= right]
-        if len(line) == 2 and _names_a_type(*(cells[row, column] for column in line)):
-            return type_in(str(cells[row, line[1]])) or str(cells[row, line[1]])
-        for column in line if len(line) < 3 else ():
-            text = cells[row, column]
-            if (
-                isinstance(text, str)
-                and not any(is_figure(cells[row, other]) for other in line)
-                and (code := type_in(text))
-            ):
+        texts = [str(cells[row, column]) for column in line]
+        if len(line) < 3 and not any(is_figure(cells[row, column]) for column in line):
+            is_a_serial = len(line) == 2 and phrase_of(texts[0][:40]).ideas & {"serial", "number", "aircraft"}
+            if not is_a_serial and (code := next(filter(None, map(type_in, [*texts, ": ".join(texts)])), "")):
                 return code
     return ""
-
-
-def _names_a_type(label: Value, value: Value) -> bool:
-    """As in `Engine type | Adour`, whose name has no digit to tell it by."""
-    is_a_name = shape_of(value) in ("words", "code") and len(str(value)) < 25 and not phrase_of(str(value)).ideas
-    phrase = phrase_of(str(label)[:40])
-    return is_a_name and phrase.ideas == {"engine", "type"} and not phrase.unknown

@@ -20,9 +20,11 @@ from ..grid import Cell, Fault, Grid
 from .givens import TEXTS, Given
 from .labels import is_template_sheet, label_of, label_within, near_miss
 from .ledger import Ledger, meaning_label
+from .phrases import phrase_of
 from .workings import READ_AS
 
 _LONGEST_TEXT = 300
+_LONG_OVERHAUL = 40  # months: a greater number with no unit is more likely one of days
 _YIELDING = ("first_month", "last_month", "horizon")
 _SETTINGS = inputs_in(SETTING)
 
@@ -105,6 +107,15 @@ def _amount(given: Given, findings: list[Finding]) -> Setting:
         amount = read_number(cell, READ_AS[given.name], unit.strip())
     except InputError as fault:
         findings += fault.findings
+        return Setting(None, cell.place, faulty=True)
+    is_bare = isinstance(cell.value, int | float) and not unit.strip() and given.label is not cell
+    if (
+        given.name == "turnaround"
+        and is_bare
+        and amount.value > _LONG_OVERHAUL
+        and "month" not in phrase_of(given.label.text).ideas
+    ):
+        findings.append(error("setting.days_or_months", cell.place, value=cell.text))
         return Setting(None, cell.place, faulty=True)
     if amount.in_days:
         label = READ_AS[given.name].label

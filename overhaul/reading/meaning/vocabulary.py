@@ -12,7 +12,7 @@ from ...data.quantities import HISTORY, MONTH, SERIAL
 from ..account import IGNORE
 from ..cells.shapes import shape_of
 from ..cells.statuses import status_alone
-from ..cells.text import plain, squeezed
+from ..cells.text import plain, spaced, squeezed
 from ..layout.table import Guide
 from . import rules
 from .labels import BRACKETS, LONGEST, Label, label_of, label_within
@@ -100,7 +100,7 @@ class Vocabulary:
 
     def sense(self, path: Sequence[str], context: Context, holds: Holds) -> Sense:
         """`path` is a heading with those above it."""
-        sense = _sense(tuple(path), context, holds)
+        sense = _sense(tuple(map(spaced, path)), context, holds)
         for text in (" / ".join(path), *path[-1:]) if self._answers else ():
             label = self.answer(text)
             if label and (
