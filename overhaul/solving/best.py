@@ -29,7 +29,7 @@ def plan_objectives(model: Model) -> list[Total]:
 
 
 def without_ties(model: Model) -> list[Total]:
-    return plan_objectives(model)[: LOSS + 1]
+    return [objectives.Departures(model).frozen, objectives.loss(model)]
 
 
 def best_plans(joined: Joined, solver: Solver, aims: Objectives = plan_objectives) -> list[Plan] | None:

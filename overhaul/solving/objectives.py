@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from ..data.problem import Problem
 from ..data.quantities import exact
-from .frame import spread
+from .frame import lasting, spread
 from .model import Model, Part
 from .totals import NOTHING, Total, at, summed
 
@@ -60,9 +60,25 @@ def awaiting_waits(model: Model) -> Total:
     return summed(Total((), part.problem.awaiting_shop) - sent for part in model.parts for sent in part.revived)
 
 
+def loans(model: Model) -> Total:
+    """Spare-months that the members of a pool need beyond their own."""
+    borrowed = []
+    for pool in (pool for pool in model.pools if len(pool) > 1):
+        end = max(part.start + max(len(part.sent) + part.held_for, len(part.frame.owned)) for part in pool)
+        for part in pool:
+            for month, owned in enumerate(lasting(part.frame.owned, end - part.start)):
+                away = at(part.removed, month) - at(part.sent, month - part.problem.turnaround)
+                early = at(part.revived, month - part.problem.turnaround) - at(part.revived, month - part.held_for)
+                lacking = away + part.unfitted(month) - part.gained(month) - early - owned
+                if lacking.factors():
+                    borrowed.append(model.program.variable())
+                    model.program.at_most(lacking - borrowed[-1], 0)
+    return summed(borrowed)
+
+
 def tie_breaks(model: Model, departures: Departures) -> list[Total]:
-    """Among schedules that are as good, the one nearest to the approved plan, and then with the shortest waits."""
-    return [departures.changes, departures.by_month, waits(model), awaiting_waits(model)]
+    """Among schedules that are as good, the one nearest to the approved plan, then the least waits and loans."""
+    return [departures.changes, departures.by_month, waits(model), awaiting_waits(model), loans(model)]
 
 
 def uncovered(model: Model) -> list[Total]:

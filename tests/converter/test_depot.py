@@ -1,16 +1,19 @@
 """A run whose units share a depot."""
 
 import os
+import random
 from collections import Counter
 
 import pytest
 
+from overhaul import Depot, Fleet, solve_fleet
 from overhaul.converter import convert
 from overhaul.converter.batch import joint, keeper
 from overhaul.converter.batch import run as running
 from overhaul.data.findings import error
 from overhaul.report.pages.message import page_text
 from tests.support.books import converted, run, values, write
+from tests.support.cases import small
 from tests.support.force import hours, unit_sheets, write_depot, write_unit
 from tests.support.inbox import OPS
 
@@ -175,3 +178,15 @@ def test_a_depot_with_no_usable_workbook(tmp_path):
     write_unit(tmp_path, "a", Spares=-1)
     results = converted(tmp_path / "in", "--depot", write_depot(tmp_path / "depot.xlsx", Shared_send_limit=4))
     assert results["a.xlsx"]["status"] == "rejected"
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_no_more_is_lent_than_the_best_plan_needs(seed):
+    dice = random.Random(seed)
+    units = [
+        small(module="F404", spares=spares, due={dice.randrange(6, 14): 1 for _ in range(4)}) for spares in (1, 2, 3)
+    ]
+    apart, pooled = (solve_fleet(Fleet(units, Depot(shared_send_limit=1, pool_spares=pool))) for pool in (False, True))
+    if [plan.status for plan in apart] == ["optimal"] * 3:
+        saves = sum(plan.lost_hours for plan in apart) > sum(plan.lost_hours for plan in pooled)
+        assert any(plan.borrowed for plan in pooled) == saves
