@@ -10,7 +10,7 @@ from ..data.plan import Plan, Recommended
 from ..solving.frame import ALONE, Frame, Rest
 from ..solving.search import least_shortfall
 from ..solving.solver import Solver
-from .cautions import impossible_commitments, unplanned_removals
+from .cautions import Overrun, impossible_commitments, overruns, unplanned_removals
 from .freeze import Freeze, freeze
 from .history import History, history
 from .leasing import leasing
@@ -39,6 +39,7 @@ class Advice:
     remedies: list[Remedy] = field(default_factory=list)
     with_purchases: list[tuple[Remedy, int]] = field(default_factory=list)
     setbacks: list[Setback] = field(default_factory=list)
+    overruns: list[Overrun] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     complete: bool = True
 
@@ -50,7 +51,8 @@ def advise(frame: Frame, plan: Plan, timeline: Timeline, solver: Solver, rest: R
     """`frame` is the module's, within the `rest` that others leave for it if it is joined to any."""
     problem = frame.problem
     advice = Advice(staff=judge(problem, frame), history=history(problem), complete=plan.complete)
-    advice.findings += [*_unproved(plan), *unplanned_removals(problem, plan.schedule)]
+    advice.overruns = overruns(problem, plan.schedule)
+    advice.findings += [*_unproved(plan), *unplanned_removals(problem, plan.schedule, advice.overruns)]
     try:
         if plan.status == "infeasible":
             advice.findings += impossible_commitments(frame)

@@ -2,13 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ..data.findings import Finding, error, warning
 from ..data.inputs import label_for
-from ..data.plan import Schedule
+from ..data.month import Month
+from ..data.plan import Move, Schedule
 from ..data.problem import Problem
 from ..solving.frame import Frame, away
+
+_NEAR = 12  # months that count as inside a plan, however short it is
+
+
+class Overrun(NamedTuple):
+    """A spare on an aircraft that reaches its own limit while the plan runs, and that the plan does not take off."""
+
+    serial: str | None
+    due: Month
+    move: Move | None
+    """The one that fits it. None if an earlier month's plan did."""
 
 
 def impossible_commitments(frame: Frame) -> Iterator[Finding]:
@@ -29,20 +42,41 @@ def impossible_commitments(frame: Frame) -> Iterator[Finding]:
             yield error("engine.cannot_be_kept", None, subject, serial=lot.serial, month=when, rules=rules)
 
 
-def unplanned_removals(problem: Problem, schedule: Schedule | None) -> Iterator[Finding]:
+def overruns(problem: Problem, schedule: Schedule | None) -> list[Overrun]:
+    """The soonest first. Counts by month may hold second overhauls already, so only a list of serials can have any."""
+    if problem.last_month or not schedule or not problem.engines:
+        return []
+    first, planned = problem.first_month, {lot.row for lot in problem.lots}
+    end = first + max(problem.months, _NEAR) + problem.turnaround
+    found = [Overrun(lot.serial, first + lot.due, None) for lot in problem.listed if lot.row not in planned]
+    found = [one for one in found if one.due < first + max(problem.months, _NEAR + problem.turnaround)]
+    for move, due, is_part_used in _fitted(problem, schedule):
+        if due < (end if is_part_used else first + problem.months):
+            found.append(Overrun(move.fit, due, move))
+    return sorted(found, key=lambda one: one.due)
+
+
+def unplanned_removals(problem: Problem, schedule: Schedule | None, soon: Sequence[Overrun]) -> Iterator[Finding]:
     """Without a last month, a spare that is fitted is never taken off again."""
-    if problem.last_month or not schedule or not (problem.fresh_life or problem.part_used):
+    if problem.last_month or not schedule:
         return
-    first, soonest = problem.first_month, problem.months
-    part_used = dict(problem.part_used)
-    rows = {engine.serial: row for row, engine in enumerate(problem.engines)} if part_used else {}
-    for move in schedule.moves:
-        fitted = move.remove - first
-        if move.fit and (life := part_used.pop(move.fit, None)):
-            due = first + max(fitted, problem.falls_due(life, move.hours_per_month, fitted))
+    soonest = end = problem.first_month + problem.months
+    rows = {engine.serial: row for row, engine in enumerate(problem.engines)} if problem.part_used else {}
+    for move, due, is_part_used in _fitted(problem, schedule):
+        if move.fit and is_part_used:
+            key = "advice.overrun" if Overrun(move.fit, due, move) in soon else "advice.part_used"
             subject = ("engines", rows[move.fit], "serial")
-            yield warning("advice.part_used", None, subject, serial=move.fit, fitted=move.remove, month=due)
-        elif problem.fresh_life and fitted < soonest:
-            soonest = min(soonest, problem.falls_due(problem.fresh_life, move.hours_per_month, fitted))
-    if soonest < problem.months:
-        yield warning("advice.second_overhaul", None, ("overhaul_interval",), month=first + soonest)
+            yield warning(key, None, subject, serial=move.fit, fitted=move.remove, month=due)
+        else:
+            soonest = min(soonest, due)
+    if soonest < end:
+        yield warning("advice.second_overhaul", None, ("overhaul_interval",), month=soonest)
+
+
+def _fitted(problem: Problem, schedule: Schedule) -> Iterator[tuple[Move, Month, bool]]:
+    """Each move whose spare has a known limit, the month in which it is reached, and whether the spare is part-used."""
+    first, part_used = problem.first_month, dict(problem.part_used)
+    for move in schedule.moves if part_used or problem.fresh_life else ():
+        own, fitted = part_used.pop(move.fit or "", None), move.remove - first
+        if life := own or problem.fresh_life:
+            yield move, first + max(fitted, problem.falls_due(life, move.hours_per_month, fitted)), own is not None

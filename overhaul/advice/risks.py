@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
+from operator import sub
 from typing import NamedTuple
 
 from ..data.month import Month
@@ -13,7 +14,7 @@ from ..data.plan import Plan
 from ..data.problem import Problem
 from ..data.quantities import MAX_MONTHS
 from ..solving.balance import Flow, shortfall
-from ..solving.frame import Rest, frame_of
+from ..solving.frame import ALONE, Frame, Rest, frame_of, lasting
 from ..solving.solver import Solver
 from .chances import mean_failed, poisson
 from .spares import fewest_extra
@@ -35,6 +36,8 @@ class Setback(NamedTuple):
     extra_needed: int | None
     """If no plan would be left: the purchases that would bring one back."""
     hours_with_extra: Fraction | None = None
+    breaks: tuple[str, tuple[Month, ...]] | None = None
+    """Where the spares suffice: the rule that the plan as it stands would break, and when."""
 
 
 class Failures(NamedTuple):
@@ -73,7 +76,22 @@ def _setback(name: str, changed: Problem, rest: Rest, plan: Plan, solver: Solver
     short = tuple((changed.first_month + at, min(need, gone[at]) or need) for at, need in needs if need > 0)
     waiting = sum(-left for left in flow.shelf(frame, turnaround) if left < 0)
     then = lost_hours_of(frame.with_extra(extra, changed.purchase_lead_time), solver) if extra else None
-    return Setback(name, short, waiting, hours, extra, then)
+    return Setback(name, short, waiting, hours, extra, then, None if short else _broken(frame, flow, rest))
+
+
+def _broken(frame: Frame, flow: Flow, rest: Rest) -> tuple[str, tuple[Month, ...]] | None:
+    problem, held_for = frame.problem, frame.problem.turnaround + frame.margin
+    there = flow.in_shop(problem.turnaround)
+    own = frame if rest == ALONE else frame_of(problem)
+    excess = {
+        "shop_capacity": list(map(sub, there, lasting(own.shop, len(there)))),
+        "shared_shop": list(map(sub, there, lasting(frame.shop, len(there)))),
+        "margin": shortfall(flow.owned(frame, held_for), frame.held, flow.all_away(frame, held_for)),
+    }
+    for rule, by_month in excess.items():
+        if months := tuple(problem.first_month + at for at, over in enumerate(by_month) if over > 0):
+            return rule, months
+    return None
 
 
 def failures(problem: Problem, timeline: Timeline) -> Failures | None:

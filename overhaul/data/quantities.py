@@ -16,6 +16,7 @@ MAX_ITEMS = 20_000
 MAX_MODULES = 200
 MAX_DEPOT_MODULES = 500
 MOST_HOURS = 10**6
+MOST_MONEY = 10**15
 
 Number = int | float | Fraction
 Unit = Literal[
@@ -49,7 +50,7 @@ _MOST: dict[Kind, int] = {
     "cycles": MOST_HOURS,
     "cycles_a_month": MOST_HOURS,
     "items_a_year": MAX_ITEMS,
-    "money": 10**15,
+    "money": MOST_MONEY,
     "percent": 100,
     "month_of_year": 12,
 }

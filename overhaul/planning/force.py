@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..advice.depot import Figures, Lever, figures_of, levers
+from ..advice.depot import Cause, Figures, Lever, cures, figures_of, levers
 from ..data.findings import Finding
 from ..data.fleet import Depot, Fleet
 from ..data.month import Month
@@ -44,6 +44,12 @@ class Share(NamedTuple):
     """The fiscal years whose budget would not pay for one more of its overhauls."""
     loans: tuple[Lent, ...] = ()
     doubts: tuple[Finding, ...] = ()
+    reasons: tuple[tuple[Month, str], ...] = ()
+    """For each of the `full` months, why."""
+    cures: tuple[Lever, ...] = ()
+    """With no joint plan: each change to one shared limit that would give one."""
+    currency: str | None = None
+    """Of the budget."""
 
 
 class Joint(NamedTuple):
@@ -56,6 +62,8 @@ class Joint(NamedTuple):
     gap: float | None
     loans: list[Loan]
     levers: list[Lever]
+    cause: Cause | None = None
+    """Why there is only a fallback."""
 
 
 class Force(NamedTuple):
@@ -83,7 +91,7 @@ def plan_force(
     solved = Solved(joined, first)
     owners = [(number, problem.module) for number, unit in enumerate(units) for problem in unit.problems]
     joint = joint_of(solved, 0.9, solved.solver.seconds_left - first.seconds_left)
-    shares = shares_of(solved, fleet, joint.loans, [unit for unit, _ in owners], names)
+    shares = shares_of(solved, fleet, joint, [unit for unit, _ in owners], names)
     by_unit: list[list[Share]] = [[] for _ in units]
     for (unit, _), share in zip(owners, shares, strict=True):
         by_unit[unit].append(share)
@@ -100,29 +108,34 @@ def joint_of(solved: Solved, part: float = 1.0, seconds: float = 0) -> Joint:
     loans = [
         loan for members in joined.pools() if len(members) > 1 for loan in Pool(joined, members, schedules).loans()
     ]
-    tried = list(levers(joined, load, solved.solver.share(part), seconds))
-    return Joint(joined.depots[0][0], load, figures, plans[0].gap, loans, tried)
+    solver = solved.solver.share(part)
+    cause, known = cures(joined, load, solver.share(0.5)) if plans[0].status == "infeasible" else (None, [])
+    tried = list(levers(joined, load, solver, seconds, known))
+    return Joint(joined.depots[0][0], load, figures, plans[0].gap, loans, tried, cause)
 
 
 def shares_of(
-    solved: Solved, fleet: Fleet, loans: Sequence[Loan], units: Sequence[int], names: Sequence[str] = ()
+    solved: Solved, fleet: Fleet, joint: Joint, units: Sequence[int], names: Sequence[str] = ()
 ) -> list[Share]:
     """`units` has the unit of each module."""
-    shares = [Share(plan, rest) for plan, rest in zip(solved.plans, solved.rests, strict=True)]
+    ways, currency = tuple(lever for lever in joint.levers if lever.cures), joint.load and joint.load.currency
+    shares = [Share(*pair, cures=ways, currency=currency) for pair in zip(solved.plans, solved.rests, strict=True)]
     for (_, members), load in zip(solved.joined.depots, solved.sharing.loads() if solved.sharing else (), strict=False):
-        full = load.full
+        full = load.reasons
         for member in members:
             problem, share = solved.joined.frames[member].problem, shares[member]
             cost = exact(problem.overhaul_cost or 0)
             years = (year for year in load.years if year.budget is not None and problem.first_month - year.start < 12)
             spent = {year.year for year in years if (year.budget or Fraction()) - year.spent < cost}
-            months = {*share.full, *(month for month in full if month >= problem.first_month)}
+            reasons = dict(share.reasons) | {month: why for month, why in full.items() if month >= problem.first_month}
             shares[member] = share._replace(
-                full=tuple(sorted(months)), spent_years=tuple(sorted({*share.spent_years, *spent}))
+                full=tuple(sorted(reasons)),
+                reasons=tuple(sorted(reasons.items())),
+                spent_years=tuple(sorted({*share.spent_years, *spent})),
             )
     for member, doubt in fleet.doubts():
         shares[member] = shares[member]._replace(doubts=(*shares[member].doubts, doubt))
-    for loan in loans:
+    for loan in joint.loans:
         for member, other in ((loan.lender, loan.borrower), (loan.borrower, loan.lender)):
             name = names[units[other]] if names else ""
             lent = Lent(units[other], member == loan.borrower, loan.first, loan.last, loan.items, name)

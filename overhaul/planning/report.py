@@ -134,7 +134,7 @@ def _planned(report: Report, fleet: Fleet, choice: SolverName, time_limit: float
             yield joined.alone, solved.plans[0], None, solved.solver
             continue
         report.joint = joint_of(solved, 0.5)
-        shares = shares_of(solved, fleet, report.joint.loans, [0] * len(joined.frames))
+        shares = shares_of(solved, fleet, report.joint, [0] * len(joined.frames))
         yield from _sharing([Joined([frame]) for frame in joined.frames], shares, solved.solver)
 
 

@@ -175,6 +175,7 @@ def _sharing(sharing: Shared) -> dict[str, Any]:
         "alone_lost_hours": sharing.alone and number(sharing.alone.lost_hours),
         "full_months": list(map(str, sharing.share.full)),
         "spent_years": list(sharing.share.spent_years),
+        "cures": [{"change": one.name, "value": number(one.value), "year": one.year} for one in sharing.share.cures],
     }
 
 

@@ -16,6 +16,7 @@ from ..wording import Voice
 from . import story
 from .as_json import number
 from .pages.summary import subject
+from .story.notices import overrun_notice
 from .story.risks import is_risky
 from .strains import STRAINS
 
@@ -27,6 +28,8 @@ def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
     voice = report.voice
     errors = [finding for finding in report.findings if finding.severity == "error"]
     summary = [voice.text(story.headline(report))]
+    if overrun := overrun_notice(report):
+        summary.insert(0, voice.text(overrun))
     if overdue := story.overdue_notice(report):
         summary.insert(0, voice.text(overdue))
     if what_if := story.what_if_notice(report):
@@ -39,6 +42,7 @@ def digest_of(report: Report, outputs: dict[str, str | None]) -> dict[str, Any]:
             "infeasible": other.text(story.headline(report)) if report.status == "infeasible" else "",
             "rejected": errors[0].line(other) if report.status == "rejected" else "",
             "overdue": other.show(overdue),
+            "overrun": other.show(overrun),
             "feasible": other.say("run.unproved") if any(o.plan.status == "feasible" for o in report.outcomes) else "",
         }
         for kind, reason in reasons.items():
@@ -103,6 +107,7 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         else None,
         "fallback_hours": number(fallback_hours),
         "fallback_cost": number(cost_of(problem, fallback_hours, 0)) if fallback_hours is not None else None,
+        "overruns": len(outcome.advice.overruns),
         "is_cured": plan.status == "infeasible" and plan.recommended is not None,
         "reserve_used": plan.fallback.reserve_used if plan.fallback else 0,
         **(_months(outcome) if plan.schedule else {}),

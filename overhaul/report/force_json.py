@@ -22,6 +22,7 @@ def joint_json(force: Force | None, sources: Sequence[str], currency: str | None
         "modules": len(owners),
         "currency": currency,
         "load": joint.load and _load(joint.load),
+        "cause": joint.cause,
         "levers": list(map(_lever, joint.levers)),
         "loans": [
             {
@@ -58,4 +59,5 @@ def _load(load: Load) -> dict[str, Any]:
 
 def _lever(lever: Lever) -> dict[str, Any]:
     figures = lever.figures and _figures(lever.figures)
-    return {"change": lever.name, "value": number(lever.value), "year": lever.year, "figures": figures}
+    change = {"change": lever.name, "value": number(lever.value), "year": lever.year, "step": lever.step}
+    return change | {"cures": lever.cures, "figures": figures}

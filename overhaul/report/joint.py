@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..advice.depot import Figures, Lever
 from ..planning.force import Joint
 from ..wording import Message, Money, msg
+from .easing import Easing
 from .tables import Table, table
 
 
@@ -21,15 +22,7 @@ def joint_tables(joint: Joint) -> list[Table]:
         for year in load.years
     ]
     levers = [
-        [
-            msg(
-                f"joint.{lever.name}",
-                value=lever.value,
-                more=Money(lever.value or 0, load.currency),
-                year=str(lever.year),
-            ),
-            _gain(joint.figures, lever),
-        ]
+        [Easing.of(lever, load.currency).label, _gain(joint.figures, lever)]
         for lever in joint.levers
         if lever.name != "no_pooling"
     ]
@@ -49,9 +42,11 @@ def load_by_month(joint: Joint) -> Table:
 
 def _gain(now: Figures | None, lever: Lever) -> Message:
     if not now or not (then := lever.figures):
-        return msg("joint.unknown")
+        return msg("joint.cures" if lever.cures else "joint.unknown")
     if then.has_plan and not now.has_plan:
         return msg("joint.gives_plan", hours=then.lost_hours)
+    if not now.has_plan and then.waiting >= now.waiting:
+        return msg("joint.no_plan")
     if then.waiting < now.waiting:
         return msg("joint.less_waiting", was=now.waiting, now=then.waiting)
     if now.lost_cost is not None and then.lost_cost is not None and then.lost_cost < now.lost_cost:

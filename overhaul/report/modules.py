@@ -18,6 +18,7 @@ def trouble(outcome: Outcome) -> int:
         plan.fallback and plan.fallback.waiting,
         plan.status == "infeasible",
         any(lot.overdue for lot in outcome.problem.lots),
+        outcome.advice.overruns,
         plan.changes and plan.changes.frozen,
         plan.recommended and (plan.recommended.extra or plan.recommended.leases),
         is_risky(outcome),
@@ -34,10 +35,11 @@ def modules(report: Report) -> Table:
     for outcome in outcomes:
         plan, buy = outcome.plan, recommended(outcome)
         hours = (plan.schedule or plan).lost_hours
+        status = "overrun" if outcome.advice.overruns and plan.status != "infeasible" else plan.status
         rows.append(
             [
                 outcome.problem.module,
-                msg("status.fallback" if plan.fallback else f"status.{plan.status}"),
+                msg("status.fallback" if plan.fallback else f"status.{status}"),
                 hours,
                 None if hours is None else money(outcome, hours, 0),
                 plan.fallback and plan.fallback.waiting,

@@ -22,7 +22,11 @@ def has_plan(frame: Frame, solver: Solver) -> bool:
     first_overhauls = frame._replace(groups=[group._replace(again=None) for group in frame.groups], worn={})
     if decides(first_overhauls) and latest(first_overhauls) is None:
         return False
-    return _proved(Joined([frame]), "any", lambda _: [NOTHING], solver) is not None
+    return have_plan(Joined([frame]), solver)
+
+
+def have_plan(joined: Joined, solver: Solver) -> bool:
+    return _proved(joined, "any", lambda _: [NOTHING], solver) is not None
 
 
 def fewest_more(frame: Frame, aim: Literal["spares", "purchases"], solver: Solver) -> int | None:

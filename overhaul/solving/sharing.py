@@ -41,12 +41,17 @@ class Load(NamedTuple):
     @property
     def full(self) -> list[Month]:
         """The months in which the depot could take no more."""
+        return list(self.reasons)
+
+    @property
+    def reasons(self) -> dict[Month, str]:
+        """Each of those months, with why."""
         months = zip(self.sent, self.send_limits, self.in_shop, strict=True)
-        return [
-            self.first_month + month
+        return {
+            self.first_month + month: "closed" if limit == 0 else "full" if is_full else "at_limit"
             for month, (sent, limit, there) in enumerate(months)
-            if sent == limit or (self.capacity is not None and there >= self.capacity)
-        ]
+            if (is_full := self.capacity is not None and there >= self.capacity) or sent == limit
+        }
 
 
 class Sharing:

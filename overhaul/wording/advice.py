@@ -67,6 +67,16 @@ TEXTS = {
         "Time ran out, so there may be a cheaper choice than those shown.",
         "시간이 부족했으므로 표시한 것보다 적게 드는 방안이 있을 수 있습니다.",
     ),
+    "decide.overrun": (
+        "have this plan completed. Do not approve it as it stands.",
+        "계획을 보완해야 합니다. 이대로 승인해서는 안 됩니다.",
+    ),
+    "decide.loan": ("arrange to {loan}.", "{loan} 건을 협의해야 합니다."),
+    "decide.loan_too": ("Also arrange to {loan}.", "아울러 {loan} 건을 협의해야 합니다."),
+    "decide.more_loans": (
+        "{count:more loan is|more loans are} listed below.",
+        "나머지 대여 {count}건은 아래에 있습니다.",
+    ),
     "purchase.order": ("order {count:spare|spares} ({days})", "예비 엔진 {count}대를 주문합니다({days})"),
     "purchase.shelf": (
         "buy {count:spare|spares} (on the shelf {days})",
@@ -82,11 +92,14 @@ TEXTS = {
     "purchase.order_then": ("order {count:spare|spares}", "예비 엔진 {count}대를 주문합니다"),
     "purchase.beyond": ("{lease}, beyond those already leased", "이미 임차한 것에 더해 {lease}"),
     "remedy.any": (
-        "Or {change}. The plan then leaves {hours:hour|hours} unused.",
-        "또는 {change}. 이때 손실은 {hours}시간입니다.",
+        "There is also a plan if you {change}. It leaves {hours:hour|hours} unused.",
+        "{change}. 이렇게 해도 계획이 가능하며 손실은 {hours}시간입니다.",
     ),
     "short.months": ("Cannot be sent in time: {months}.", "제때 보낼 수 없는 수량: {months}."),
-    "short.aircraft": ("Aircraft that wait in the fallback: {which}.", "차선책에서 대기하는 항공기: {which}."),
+    "short.aircraft": (
+        "In the fallback, the aircraft with tail {count:?number|numbers} {which} {count:?waits|wait} for an engine.",
+        "차선책에서 엔진을 기다리는 항공기는 {count}대입니다(기체 번호 {which}).",
+    ),
     "short.serials": (
         "In the fallback, the aircraft that wait are those that gave up {which}.",
         "차선책에서는 다음 엔진을 탈거한 항공기가 대기합니다: {which}.",
@@ -144,6 +157,11 @@ TEXTS = {
         "{rule} rules out every plan. It must be at least {value}.",
         "{rule} 때문에 계획을 세울 수 없습니다. 최소 {value} 이상이어야 합니다.",
     ),
+    "short.shared": ("What rules out a joint plan is {limit}.", "통합 계획을 가로막는 것은 {limit}입니다."),
+    "short.not_own_spares": (
+        "More spares for this module alone would not give a plan.",
+        "이 모듈의 예비 엔진만 늘려서는 계획이 나오지 않습니다.",
+    ),
     "risk.expected": (
         "Expect {waiting:aircraft-month|aircraft-months} of waiting in all. This takes each delay and failure to be "
         "independent of the others.",
@@ -168,11 +186,6 @@ TEXTS = {
         "If the planned purchases ({bought}) come {months} months late",
         "이미 계획된 구매분({bought})이 {months}개월 늦으면",
     ),
-    "risk.holds": ("{cause}, no aircraft waits.", "{cause} 그래도 대기하는 항공기는 없습니다."),
-    "risk.other_rule": (
-        "{cause}, the spares still suffice, but another limit is in the way. {cure}",
-        "{cause} 예비 엔진은 충분하나 다른 조건에 걸립니다. {cure}",
-    ),
     "risk.waits": (
         "{cause}, aircraft wait for {waiting:aircraft-month|aircraft-months} ({months}). {cure}",
         "{cause} 항공기 대기가 {waiting}대·월 생깁니다({months}). {cure}",
@@ -194,6 +207,35 @@ TEXTS = {
         "With {rate:unscheduled removal|unscheduled removals} a year, a reserve of {reserve} covers the failures in "
         "95% of months.",
         "연간 비계획 탈거가 {rate}건이면 안전 재고 {reserve}대로 고장의 95%에 대비합니다.",
+    ),
+    "risk.holds_slower_shop": (
+        "Even if the whole shop slips by a month, no aircraft waits.",
+        "정비창 전체가 1개월 늦어져도 대기하는 항공기는 없습니다.",
+    ),
+    "risk.holds_late_purchase": (
+        "Even if the planned purchases ({bought}) come {months} months late, no aircraft waits.",
+        "이미 계획된 구매분({bought})이 {months}개월 늦어져도 대기하는 항공기는 없습니다.",
+    ),
+    "risk.over_shop_capacity": (
+        "{cause}, the spares still suffice, but the shop is over its capacity in {months}. {cure}",
+        "{cause} 예비 엔진은 충분하나 {months}에 정비창 용량을 넘습니다. {cure}",
+    ),
+    "risk.over_shared_shop": (
+        "{cause}, the spares still suffice, but the shared shop is over its capacity in {months}. {cure}",
+        "{cause} 예비 엔진은 충분하나 {months}에 공동 정비창 용량을 넘습니다. {cure}",
+    ),
+    "risk.over_margin": (
+        "{cause}, the spares still suffice, but the turnaround margin is not kept in {months}. {cure}",
+        "{cause} 예비 엔진은 충분하나 {months}에 창정비 여유 기간을 지키지 못합니다. {cure}",
+    ),
+    "risk.other_plan": (
+        "{cause}, there are still enough spares, but the plan must be made again. {cure}",
+        "{cause} 예비 엔진 수량은 충분하나 계획을 다시 세워야 합니다. {cure}",
+    ),
+    "risk.own_slower": ("If all of this unit's overhauls slip by a month", "이 부대의 창정비가 모두 1개월 늦어지면"),
+    "risk.holds_own_slower": (
+        "Even if all of this unit's overhauls slip by a month, no aircraft waits.",
+        "이 부대의 창정비가 모두 1개월 늦어져도 대기하는 항공기는 없습니다.",
     ),
     "safer.falls": (
         "For {hours:more hour|more hours}, the worst month's chance falls from {was} to {now}",
@@ -233,20 +275,25 @@ TEXTS = {
         "What sharing costs against planning alone is not known: time ran out.",
         "시간이 부족해 단독 계획과의 차이는 확인하지 못했습니다.",
     ),
-    "sharing.full": ("The shared shop can take no more in {months}.", "{months}에는 공동 정비창이 가득 찹니다."),
+    "sharing.full": ("The shared shop is full in {months}.", "{months}에는 공동 정비창이 가득 찹니다."),
     "sharing.spent": (
         "The budget would not pay for one more overhaul in fiscal {years}.",
         "{years} 회계 연도에는 한 건을 더 보낼 예산이 남지 않습니다.",
     ),
-    "sharing.borrows": ("{module} borrowed from {loans}.", "{module} 차용: {loans}."),
-    "sharing.lends": ("{module} lent to {loans}.", "{module} 대여: {loans}."),
-    "sharing.loan": ("{unit}: {count} in {months}", "{unit} {months} {count}대"),
+    "sharing.closed": ("The shared shop takes nothing in {months}.", "{months}에는 공동 정비창이 접수하지 않습니다."),
+    "sharing.at_limit": ("The shared send limit is reached in {months}.", "{months}에는 공동 발주 한도에 이릅니다."),
+    "sharing.work_order_note": (
+        "A loan is given and returned as any serviceable spare. If one that is named under Fit has been handed over, "
+        "fit another from the shelf.",
+        "대여와 반납은 사용 가능한 예비 엔진 중 어느 것으로 해도 됩니다. 장착 대상으로 적힌 엔진을 넘겨주었다면 보유 "
+        "중인 다른 예비 엔진을 장착하십시오.",
+    ),
     "joint.shop_place": ("One more place at the shop", "정비창 용량 1대 증가"),
     "joint.send_limit": ("One more send a month", "월 발주 한도 1대 증가"),
     "joint.budget": ("{more} more in fiscal {year}", "{year} 회계 연도 예산 {more} 증액"),
     "joint.gives_plan": ("Gives a plan, with {hours:hour|hours} unused", "계획이 가능해지며 손실은 {hours}시간"),
     "joint.less_waiting": (
-        "Cuts the waiting from {was} to {now} aircraft-months",
+        "Cuts the waiting from {was} to {now:aircraft-month|aircraft-months}",
         "항공기 대기가 {was}대·월에서 {now}대·월로 감소",
     ),
     "joint.less_cost": (
@@ -256,4 +303,41 @@ TEXTS = {
     "joint.less_hours": ("Saves {hours:hour|hours} of engine life", "주기 수명 {hours}시간 절감"),
     "joint.nothing": ("Saves nothing", "효과 없음"),
     "joint.unknown": ("Not known: time ran out", "시간 부족으로 미확인"),
+    "joint.shop_places": ("{step} more places at the shop", "정비창 용량 {step}대 증가"),
+    "joint.send_limits": ("{step} more sends a month", "월 발주 한도 {step}대 증가"),
+    "joint.monthly_limits": (
+        "At least {value:send|sends} in each month with a limit of its own",
+        "한도를 따로 정한 달마다 발주 {value}대 이상",
+    ),
+    "joint.budgets": ("{more} more in each fiscal year", "회계 연도마다 예산 {more} 증액"),
+    "joint.cures": ("Gives a plan", "계획이 가능해짐"),
+    "joint.no_plan": ("Still no plan", "여전히 계획 불가"),
+    "ease.shop_place": ("raise the shared shop capacity to {value}", "공동 정비창 용량을 {value}대로 늘립니다"),
+    "ease.send_limit": ("raise the shared send limit to {value} a month", "공동 발주 한도를 월 {value}대로 늘립니다"),
+    "ease.monthly_limits": (
+        "let the shared shop take at least {value} in each month with a limit of its own",
+        "한도를 따로 정한 달의 공동 발주 한도를 {value}대 이상으로 늘립니다",
+    ),
+    "ease.budget": ("add {more} to the budget of fiscal {year}", "{year} 회계 연도 예산을 {more} 늘립니다"),
+    "ease.budgets": ("add {more} to the budget of each fiscal year", "회계 연도마다 예산을 {more}씩 늘립니다"),
+    "ease.then": ("There is then a joint plan.", "그러면 통합 계획이 가능합니다."),
+    "ease.then_hours": (
+        "There is then a joint plan, with {hours:hour|hours} of engine life unused in all.",
+        "그러면 통합 계획이 가능하며 전체 주기 수명 손실은 {hours}시간입니다.",
+    ),
+    "ease.too": ("Another way is to {change}. {then}", "다른 방안: {change}. {then}"),
+    "obstacle.shop_place": ("the shared shop's capacity", "공동 정비창 용량"),
+    "obstacle.send_limit": ("the shared send limit", "공동 발주 한도"),
+    "obstacle.monthly_limits": ("the shared send limit of particular months", "특정 월의 공동 발주 한도"),
+    "obstacle.budget": ("the budget of fiscal {year}", "{year} 회계 연도 예산"),
+    "obstacle.budgets": ("the budget of more than one year", "여러 회계 연도의 예산"),
+    "borrow.line": ("Borrow {items} from {unit} for {months}.", "{months}에 {unit}에서 {items}를 빌립니다."),
+    "borrow.start": ("borrow {items} from {unit} for {months}", "{unit}에서 {items} 차용({months})"),
+    "borrow.end": ("return {items} to {unit}", "{unit}에 {items} 반납"),
+    "borrow.end_line": ("Return {items} to {unit}.", "{unit}에 {items}를 반납합니다."),
+    "borrow.fit": ("On loan from {unit}", "{unit}에서 빌린 엔진"),
+    "lend.line": ("Lend {items} to {unit} for {months}.", "{months}에 {unit}에 {items}를 빌려줍니다."),
+    "lend.start": ("lend {items} to {unit} for {months}", "{unit}에 {items} 대여({months})"),
+    "lend.end": ("get {items} back from {unit}", "{unit}에서 {items} 회수"),
+    "lend.end_line": ("Get {items} back from {unit}.", "{unit}에서 {items}를 돌려받습니다."),
 }

@@ -239,10 +239,10 @@ TEXTS = {
         "늘리십시오(--time-limit).",
     ),
     "advice.part_used": (
-        "The part-used spare {serial} goes on in {fitted} and reaches its own limit in {month}. Its removal is not "
-        "planned. Set Last month to plan it.",
-        "사용 이력이 있는 예비 엔진({serial})을 {fitted}에 장착하면 {month}에 한계에 닿습니다. 이 엔진의 탈거는 "
-        "계획하지 않았습니다. 종료 월을 입력하면 함께 계획합니다.",
+        "The spare {serial} goes on in {fitted} and lasts until {month}, beyond the end of this plan. A later plan "
+        "must take it off.",
+        "{fitted}에 장착하는 예비 엔진({serial})은 이 계획이 끝난 뒤인 {month}에 도래합니다. 탈거는 이후 계획에 "
+        "반영해야 합니다.",
     ),
     "plan.jointly_unproved": (
         "Time ran out. The joint plan keeps every rule, but a better one could lose up to {gap}% less in all.",
@@ -253,6 +253,12 @@ TEXTS = {
         "Set Last month to plan them.",
         "이 계획에서 장착한 예비 엔진이 {month}에 다시 도래하지만 두 번째 창정비는 계획하지 않았습니다. "
         "포함하려면 종료 월을 입력하십시오.",
+    ),
+    "advice.overrun": (
+        "The part-used spare {serial} goes on in {fitted} and reaches its own limit in {month}. Its removal is not "
+        "planned. Set Last month to plan it.",
+        "사용 이력이 있는 예비 엔진({serial})을 {fitted}에 장착하면 {month}에 한계에 닿습니다. 이 엔진의 탈거는 "
+        "계획하지 않았습니다. 종료 월을 입력하면 함께 계획합니다.",
     ),
     "plan.unproved": (
         "Time ran out. This plan keeps every rule, but a better one could lose up to {gap}% fewer hours "

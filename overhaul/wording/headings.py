@@ -42,7 +42,7 @@ TEXTS = {
     "sheet.work_order_note": ("Each change is made at the start of its month.", "교체는 해당 월 초에 합니다."),
     "sheet.depot_note": (
         "All modules together. Marked: the shop can take no more.",
-        "모든 모듈의 합계입니다. 색칠한 칸은 정비창이 가득 찬 달입니다.",
+        "모든 모듈의 합계입니다. 색칠한 칸은 정비창이 더 접수할 수 없는 달입니다.",
     ),
     "sheet.b_ij_note": (
         "Items taken off in the row's month (i) and due in the column's month (j). Marked: early.",

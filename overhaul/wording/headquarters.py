@@ -47,6 +47,21 @@ TEXTS = {
         "미제출 부대 {count}곳({names})을 빼고 통합 계획을 수립했습니다. 그 몫의 정비창 용량과 예산은 남겨 두지 "
         "않았으므로, 제출되면 모든 부대의 계획이 바뀔 수 있습니다.",
     ),
+    "without.both": (
+        "The joint plan was made without {rejected} (rejected) and {missing} (missing). No slots or money are held "
+        "for them, so every unit's plan may change when they are in.",
+        "반려된 파일({rejected})과 미제출 부대({missing})를 빼고 통합 계획을 수립했습니다. 그 몫의 정비창 용량과 "
+        "예산은 남겨 두지 않았으므로, 반영되면 모든 부대의 계획이 바뀔 수 있습니다.",
+    ),
+    "without.those": (
+        "The joint plan was made without {who}. No slots or money are held for {count:?it|them}, so every unit's "
+        "plan may change when {count:?it is|they are} in.",
+        "위의 {who}을 빼고 통합 계획을 수립했습니다. 이 {count}곳 몫의 정비창 용량과 예산은 남겨 두지 않았으므로, "
+        "반영되면 모든 부대의 계획이 바뀔 수 있습니다.",
+    ),
+    "without.those_rejected": ("the rejected {count:?unit|units}", "반려 부대 {count}곳"),
+    "without.those_missing": ("the missing {count:?unit|units}", "미제출 부대 {count}곳"),
+    "without.those_both": ("the {count} rejected and missing units", "반려·미제출 부대 {count}곳"),
     "run.changes": ("Changes", "변경 사항"),
     "run.load": ("Load on the shop", "정비창 부하"),
     "run.spending": ("Spending", "연도별 집행"),
@@ -59,6 +74,7 @@ TEXTS = {
     "status.buy": ("Buy", "구매"),
     "status.lease": ("Lease", "임차"),
     "status.risk": ("At risk", "대기 위험"),
+    "status.overrun": ("Removal not planned", "탈거 계획 누락"),
     "column.matter": ("Matter", "구분"),
     "column.unit": ("Unit", "부대"),
     "column.workbooks": ("Workbooks", "파일 수"),
@@ -172,6 +188,58 @@ TEXTS = {
         "{months}에 예비 엔진 최대 {most}대, {cost}.",
     ),
     "force.in_currency": ("{name} ({currency})", "{name}({currency})"),
+    "force.with_overrun": (
+        "{result} In {count} of them a spare reaches its limit and is not taken off.",
+        "{result} 그중 {count}개는 한계에 닿는 예비 엔진의 탈거가 빠져 있습니다.",
+    ),
+    "force.no_plan_but_waits": (
+        "No joint plan keeps every rule. In the fallback every aircraft keeps flying, but engines wait up to "
+        "{months:month|months} for the shop.",
+        "모든 조건을 지키는 통합 계획이 없습니다. 차선책에서는 모든 항공기가 비행하지만 엔진이 정비창 입고를 최대 "
+        "{months}개월 기다립니다.",
+    ),
+    "force.queue": (
+        "In the fallback, engines wait up to {months:month|months} for the shop.",
+        "차선책에서는 엔진이 정비창 입고를 최대 {months}개월 기다립니다.",
+    ),
+    "force.cure": (
+        "Decide whether to {change}: that limit stands in the way. {then}",
+        "걸림돌인 조건을 완화해야 합니다: {change}. {then}",
+    ),
+    "force.cure_too": ("Or {change}. {then}", "또는 {change}. {then}"),
+    "force.cause_limits": (
+        "Ease several of the shared limits together, or accept the fallback. Without them there would be a plan, but "
+        "easing any one alone gives none.",
+        "공동 조건 여러 개를 함께 완화하거나 차선책을 받아들여야 합니다. 공동 조건이 없으면 계획이 가능하지만 하나만 "
+        "완화해서는 되지 않습니다.",
+    ),
+    "force.cause_units": (
+        "Ease the units' own shortage, or accept the fallback. Even with no shared limit there would be no plan.",
+        "부대 자체의 부족을 해결하거나 차선책을 받아들여야 합니다. 공동 조건을 모두 없애도 계획이 나오지 않습니다.",
+    ),
+    "force.cause_unknown": (
+        "Ease a limit, or accept the fallback. Time ran out before the limit that binds was found: allow more "
+        "(--time-limit).",
+        "조건을 완화하거나 차선책을 받아들여야 합니다. 시간이 부족해 어느 조건이 걸림돌인지 찾지 못했습니다. 시간을 "
+        "늘려(--time-limit) 확인하십시오.",
+    ),
+    "force.cause_untried": (
+        "Decide which limits to ease. Each unit's page says what it is short of.",
+        "어떤 조건을 완화할지 정해야 합니다. 부족한 것은 부대별 결과에 있습니다.",
+    ),
+    "force.unit_alone": (
+        "It would have no plan even with the depot to itself.",
+        "정비창을 단독으로 써도 가능한 계획이 없습니다.",
+    ),
+    "force.other_changes": ("Other changes", "그 밖의 변경 사항"),
+    "force.pooling_idle": (
+        "Pooling saves nothing, so no spare is lent.",
+        "공동 운용의 효과가 없어 예비 엔진을 대여하지 않습니다.",
+    ),
+    "force.pooling_ties": (
+        "Pooling saves no engine life. These loans belong to one of several plans that lose the same.",
+        "공동 운용으로 아끼는 주기 수명은 없습니다. 아래 대여는 손실이 같은 여러 계획 중 하나에 따른 것입니다.",
+    ),
     "load.in_shop": ("Engines at the shop", "정비 중인 엔진"),
     "load.sent": ("Engines sent a month", "월별 발주"),
     "load.limit": ("(limit {limit})", "(한도 {limit}대)"),

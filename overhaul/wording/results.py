@@ -85,9 +85,33 @@ TEXTS = {
         "In the worst month, {month}, the chance that one waits is {chance}.",
         "가장 취약한 {month}에 항공기가 대기할 확률은 {chance}입니다.",
     ),
+    "verdict.flying_until": (
+        "This plan keeps every aircraft flying only until the start of {month}.",
+        "이 계획으로 모든 항공기가 비행할 수 있는 것은 {month} 초까지입니다.",
+    ),
     "notice.overdue": (
         "Overdue: {count:serial is|serials are} already past the limit ({serials}).",
         "기한 초과: {count}대가 이미 한계를 넘었습니다({serials}).",
+    ),
+    "notice.overrun": (
+        "Safety: spare {serials} reaches its limit in {month}, and this plan never takes it off.",
+        "안전 경고: 예비 엔진({serials})이 {month}에 한계에 닿지만 이 계획에는 탈거가 없습니다.",
+    ),
+    "notice.overrun_unnamed": (
+        "Safety: a fitted spare reaches its limit in {month}, and this plan never takes it off.",
+        "안전 경고: 장착한 예비 엔진이 {month}에 한계에 닿지만 이 계획에는 탈거가 없습니다.",
+    ),
+    "notice.overruns": (
+        "Safety: {count} spares ({serials}) reach their limits from {month} on, and this plan never takes them off.",
+        "안전 경고: 예비 엔진 {count}대({serials})가 {month}부터 한계에 닿지만 이 계획에는 탈거가 없습니다.",
+    ),
+    "notice.overruns_unnamed": (
+        "Safety: {count} fitted spares reach their limits from {month} on, and this plan never takes them off.",
+        "안전 경고: 장착한 예비 엔진 {count}대가 {month}부터 한계에 닿지만 이 계획에는 탈거가 없습니다.",
+    ),
+    "notice.overrun_fix": (
+        "Set Last month in the workbook, so that {count:?its removal is|their removals are} planned.",
+        "파일에 종료 월을 입력하면 이 {count}대의 탈거도 함께 계획합니다.",
     ),
     "subject.optimal": (
         "Every aircraft flies, {hours:hour|hours} of engine life unused",
@@ -103,6 +127,10 @@ TEXTS = {
     "subject.risky": (
         "Overhauls planned, chance of waiting {chance}, {hours:hour|hours} of engine life unused",
         "창정비 계획 수립, 항공기 대기 확률 {chance}, 주기 수명 손실 {hours}시간",
+    ),
+    "subject.overrun": (
+        "Plan incomplete: a spare reaches its limit in {month} and is not taken off",
+        "계획 보완 필요: {month}에 한계에 닿는 예비 엔진의 탈거 누락",
     ),
     "proof.optimal": (
         "No plan loses fewer hours. Calculated with {solver}, and checked against every rule.",
@@ -179,6 +207,7 @@ TEXTS = {
     "items.engines": ("{count:engine|engines}", "엔진 {count}대"),
     "items.module": ("{count} × {module}", "{module} {count}대"),
     "items.named": ("{items} ({serials})", "{items}({serials})"),
+    "items.further": ("a further {items}", "추가로 {items}"),
     "percent.of": ("{value}%", "{value}%"),
     "percent.under": ("under 1%", "1% 미만"),
     "percent.over": ("over 99%", "99% 초과"),
@@ -199,5 +228,9 @@ TEXTS = {
     "run.unproved": (
         "Time ran out: the plan keeps every rule, but a better one may exist.",
         "시간 부족: 모든 조건을 지키지만 더 나은 계획이 있을 수 있습니다.",
+    ),
+    "remark.overrun": (
+        "The spare reaches its limit in {month}. Its removal is not planned: set Last month.",
+        "장착할 엔진이 {month}에 한계에 닿습니다. 탈거 계획이 없으니 종료 월을 입력하십시오.",
     ),
 }

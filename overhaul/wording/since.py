@@ -29,11 +29,11 @@ TEXTS = {
     "since.up": ("up", "증가"),
     "since.down": ("down", "감소"),
     "since.lost_hours": (
-        "unused life {way} from {was} to {now} hours",
+        "unused life {way} from {was} to {now:hour|hours}",
         "주기 수명 손실 {was}시간에서 {now}시간으로 {way}",
     ),
     "since.waiting": (
-        "waiting {way} from {was} to {now} aircraft-months",
+        "waiting {way} from {was} to {now:aircraft-month|aircraft-months}",
         "항공기 대기 {was}대·월에서 {now}대·월로 {way}",
     ),
     "since.chance": ("risk in the worst month {way} from {was}% to {now}%", "최고 대기 확률 {was}%에서 {now}%로 {way}"),

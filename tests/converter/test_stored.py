@@ -69,7 +69,8 @@ def test_a_joint_run_was_sent_and_can_be_mailed_to_others(force, post):
         ["index.plan.xlsx"],
     ]
     roll_up = letters[-1].get_body("plain").get_content()
-    for words in ("rejected: East", "missing from this run: West", "1 unit gone", "2027 | $50 | $100", "Not counted"):
+    absent = ("East · east.xlsx | Rejected", "West · west.xlsx | Missing", "without the 2 rejected and missing units")
+    for words in (*absent, "1 unit gone", "2027 | $50 | $100", "Not counted"):
         assert words in roll_up
 
 

@@ -47,7 +47,7 @@ def test_the_first_three_lines():
 
 def test_a_fallback_tells_the_aircraft_that_wait_and_cannot_pass_for_a_plan():
     text, made = page(t59(spares=2)), sheets(t59(spares=2))
-    for words in ("11 aircraft-months in all", "The fallback: not a plan", "Or cut the turnaround to 3 months"):
+    for words in ("11 aircraft-months in all", "The fallback: not a plan", "if you cut the turnaround to 3 months"):
         assert words in text
     assert all("NOT A PLAN" in made[name].cells[3, 1] for name in ("Schedule", "B_ij"))
     assert column(made["Schedule"], "Aircraft waiting")[-1] == 11

@@ -8,9 +8,9 @@ from ...planning.report import Outcome, Report
 from ...wording import msg
 from .. import choices, modules, story, understood
 from ..joint import joint_tables
-from ..phrases import percent
+from ..phrases import percent, sentences
 from ..since_words import Lead
-from ..story import decisions, risks, routine
+from ..story import decisions, notices, risks, routine
 from ..story.opening import opening
 from ..story.sharing import sharing
 from .picture import counts_of, pictures, years_of
@@ -26,6 +26,7 @@ def summary_page(report: Report, site: Site, since: Lead | None = None) -> str:
     voice, outcomes = report.voice, modules.worst_first(report)
     several = len(outcomes) > 1
     detailed = [outcome for outcome in outcomes if not several or modules.trouble(outcome)]
+    alarms = list(filter(None, [story.overdue_notice(report), notices.overrun_notice(report)]))
     for most_modules, lines in _DETAIL:
         shown = outcomes[: lines // 4]
         page = render(
@@ -39,8 +40,9 @@ def summary_page(report: Report, site: Site, since: Lead | None = None) -> str:
             byline=[part for part in (report.organisation, report.source) if part],
             headline=story.headline(report),
             what_if=story.what_if_notice(report),
-            overdue=story.overdue_notice(report),
-            is_risky=any(map(risks.is_risky, outcomes)),
+            overdue=sentences(*alarms) if alarms else None,
+            run_notice=notices.run_notice(report),
+            is_risky=any(risks.is_risky(outcome) or outcome.advice.overruns for outcome in outcomes),
             opening=opening(report),
             counts_of=counts_of,
             years_of=years_of,
@@ -55,6 +57,7 @@ def summary_page(report: Report, site: Site, since: Lead | None = None) -> str:
             modules_left_out=len(outcomes) - len(detailed[:most_modules]),
             left_out=understood.left_out_in_brief(report) if outcomes else [],
             findings=report.findings,
+            other_findings=[finding for finding in report.findings if not notices.is_told_first(finding)],
             most=lines,
         )
         if len(page.encode("utf-8", "replace")) <= MOST_BYTES:
@@ -72,6 +75,8 @@ def subject(report: Report, since: Lead | None = None) -> str:
         )
         if risky := [one.plan.risk.chance for one in report.outcomes if one.plan.risk and risks.is_risky(one)]:
             result = msg("subject.risky", chance=percent(max(risky)), hours=hours)
+        if limits := [one.due for outcome in report.outcomes for one in outcome.advice.overruns]:
+            result = msg("subject.overrun", month=min(limits))
     elif plans:
         months = [short.month for plan in plans if plan.fallback for short in plan.fallback.short if short.waiting]
         result = msg("subject.waiting", month=min(months)) if months else msg("subject.infeasible")

@@ -9,8 +9,9 @@ from typing import Any
 
 from ...wording import Message, msg
 from ..phrases import percent, some, spans
+from ..story.notices import in_one
 from ..tables import Table, table
-from .levers import most_helpful
+from .levers import most_helpful, ways_to_a_plan
 from .tally import Line, Link, RollUp, money, month_of
 
 _Row = tuple[Link, str, object]
@@ -22,10 +23,14 @@ def headline(roll_up: RollUp) -> Message:
     total = statuses.total()
     parts = [msg(f"force.{status}", count=count) for status, count in counts.items() if count]
     result = msg("run.all_planned" if counts["planned"] == total else "force.some", total=total, parts=parts)
+    if overrun := sum("overrun" in entry.attention for entry in roll_up.entries):
+        result = msg("force.with_overrun", result=msg("force.some", total=total, parts=parts), count=overrun)
     if roll_up.joint and counts["infeasible"]:
         short = {line.entry.source for line in roll_up.lines if line.waiting}
         waiting = sum(line.waiting for line in roll_up.lines)
         result = msg("force.waiting", waiting=waiting, count=len(short), total=total) if short else msg("force.no_plan")
+        if not short and roll_up.joint["figures"] and roll_up.longest_wait:
+            result = msg("force.no_plan_but_waits", months=roll_up.longest_wait)
         if counts["rejected"]:
             result = msg("force.with_rejected", result=result, count=counts["rejected"])
     return msg("run.with_missing", result=result, count=len(roll_up.missing)) if roll_up.missing else result
@@ -35,27 +40,39 @@ def what_if(roll_up: RollUp, key: str = "what_if.notice") -> Message | None:
     return msg(key, changes=list(roll_up.what_ifs)) if roll_up.what_ifs else None
 
 
-def not_in_the_plan(roll_up: RollUp) -> Message | None:
-    notices = list(left_out(roll_up.joint["without"])) if roll_up.joint else []
-    return msg("list.sentences", one=notices[0], other=notices[1]) if notices[1:] else next(iter(notices), None)
+def not_in_the_plan(roll_up: RollUp, *, by_name: bool = True) -> Message | None:
+    without = roll_up.joint["without"] if roll_up.joint else []
+    if without and not by_name:
+        whys = {one["why"] for one in without}
+        who = msg(f"without.those_{'both' if len(whys) > 1 else whys.pop()}", count=len(without))
+        return msg("without.those", who=who, count=len(without))
+    return in_one(list(left_out(without)))
 
 
 def for_the_force(roll_up: RollUp) -> Iterator[Message]:
     """What is the headquarters' own to decide."""
+    joint, is_cured = roll_up.joint, all(line.facts.get("is_cured") for line in roll_up.lines)
+    has_no_plan = any(entry.status == "infeasible" for entry in roll_up.entries)
+    if joint and has_no_plan and (not is_cured or joint.get("cause") == "limit"):
+        yield from ways_to_a_plan(joint)
     buying = [line for line in roll_up.lines if line.facts["to_buy"]]
     if len(buying) > 1:
         units, count = {line.entry.source for line in buying}, sum(line.facts["to_buy"] for line in buying)
         day = min(filter(None, map(order_day, buying)), default=None)
         yield msg("force.buy_by" if day else "force.buy", count=count, units=len(units), day=day)
-    if joint := roll_up.joint:
-        if all(line.facts["is_cured"] for line in roll_up.lines) and len(roll_up.lines) == joint["modules"] > 0:
+    if joint:
+        if is_cured and len(roll_up.lines) == joint["modules"] > 0:
             yield msg("force.restored")
         if loans := joint["loans"]:
             yield msg("force.loans", count=len(loans), month=month_of(min(loan["first"] for loan in loans)))
-        yield from most_helpful(joint)
         if joint["figures"] and not joint["figures"]["proved"]:
             gap = max(0.1, round(100 * (joint["gap"] or 0), 1))
             yield msg("force.unproved", gap=gap) if joint["figures"]["has_plan"] else msg("force.fallback_unproved")
+
+
+def could_help(roll_up: RollUp) -> list[Message]:
+    """It can wait, so it comes after all that cannot."""
+    return list(most_helpful(roll_up.joint)) if roll_up.joint else []
 
 
 def attention(roll_up: RollUp) -> Table:
@@ -63,6 +80,7 @@ def attention(roll_up: RollUp) -> Table:
     rows = [
         *_without_plan(roll_up),
         *_flagged(roll_up, "overdue"),
+        *_flagged(roll_up, "overrun"),
         *_flagged(roll_up, "rejected"),
         *((Link(name, None), "missing", msg("run.missing_why")) for name in roll_up.missing),
         *_spending(roll_up),
@@ -103,6 +121,8 @@ def _without_plan(roll_up: RollUp) -> Iterator[_Row]:
             )
         elif used := line.facts.get("reserve_used"):
             yield roll_up.short(line.entry), "reserve", _of(line, msg("force.unit_reserve", count=used))
+        elif line.has_none_alone and roll_up.joint and roll_up.joint.get("cause") == "units":
+            yield roll_up.short(line.entry), "infeasible", _of(line, msg("force.unit_alone"))
     if not roll_up.joint:
         yield from (row for row in _flagged(roll_up, "infeasible") if row[0] not in told)
 

@@ -50,7 +50,10 @@ def _context(roll_up: RollUp, voice: Voice) -> dict[str, Any]:
     months, lines = busy_months(roll_up, load), heat.worst_first(roll_up)
     periods = [(months[positions[0]], len(positions)) for _, positions in fold(months, _MOST_PERIODS)]
     first = len(attention.rows) if len(attention.rows) <= _MOST_FIRST + 2 else _MOST_FIRST
-    notice = decisions.not_in_the_plan(roll_up)
+    absent = [row for row in attention.rows[:first] if row[1] in (msg("status.rejected"), msg("status.missing"))]
+    are_listed = len(absent) == len(roll_up.joint["without"] if roll_up.joint else ())
+    changes = news.changes(roll_up, in_full=False)
+    other_changes = news.changes(roll_up, in_full=False, told={str(row[0]) for row in absent})
     return {
         "subject": roll_up_subject(roll_up, voice),
         "status": "infeasible" if decisions.is_troubled(roll_up) else "planned",
@@ -59,9 +62,12 @@ def _context(roll_up: RollUp, voice: Voice) -> dict[str, Any]:
         "byline": list(map(voice.show, _byline(roll_up, months))),
         "headline": decisions.headline(roll_up),
         "what_if": decisions.what_if(roll_up),
-        "overdue": notice,
+        "overdue": decisions.not_in_the_plan(roll_up),
+        "without": decisions.not_in_the_plan(roll_up, by_name=not are_listed),
         "since": news.lead(roll_up),
-        "changes": news.changes(roll_up, in_full=False),
+        "changes": changes,
+        "other_changes": other_changes,
+        "could_help": decisions.could_help(roll_up),
         "for_the_force": list(decisions.for_the_force(roll_up)),
         "first_matters": Table(attention.headers, attention.rows[:first]),
         "other_matters": Table(attention.headers, attention.rows[first:]),

@@ -35,6 +35,8 @@ def _result(roll_up: RollUp, line: Line) -> list[object]:
         status = "optimal" if hours is not None else "waiting" if line.waiting else "fallback"
     if line.facts.get("risk"):
         status = "risk"
+    if line.facts.get("overruns") and hours is not None:
+        status = "overrun"
     more = None if hours is None or line.alone_hours is None else round(hours - line.alone_hours, 2)
     figures = [hours, more, line.money("lost_cost"), line.facts["to_buy"] or None, order_day(line)]
     return [line.entry.link, line.module, msg(f"status.{status}"), *figures, _file(line.entry)]

@@ -24,7 +24,7 @@ def roll_up_sheets(roll_up: RollUp, voice: Voice, marking: str) -> list[Sheet]:
     months, since = busy_months(roll_up, load), news.lead(roll_up)
     book = _Book(roll_up, voice, marking)
     book.add("changes", news.changes(roll_up, in_full=True), [since and since.line])
-    own = list(decisions.for_the_force(roll_up))
+    own = [*decisions.for_the_force(roll_up), *decisions.could_help(roll_up)]
     if not book.add("attention", decisions.attention(roll_up), own) and own:
         book.begin("attention", [], own)
     book.add("units", results.units(roll_up), list(levers.together(roll_up)))

@@ -55,6 +55,8 @@ class Line(NamedTuple):
     alone_hours: float | None
     """What it would lose with the depot to itself, if that is proved."""
     spent_years: list[int]
+    has_none_alone: bool
+    """Whether it would have no plan even with the depot to itself."""
 
     @property
     def module(self) -> str | None:
@@ -87,6 +89,8 @@ class RollUp:
         self.lines: list[Line] = []
         self.superseded: list[tuple[Link, str]] = []
         self.what_ifs: dict[Words, None] = {}
+        self.longest_wait = 0
+        """For the shop, in any fallback."""
         self._languages: Counter[str] = Counter()
         for digest in digests:
             self._add(digest)
@@ -119,7 +123,10 @@ class RollUp:
             schedule, sharing = plan.get("fallback") or plan, plan.get("sharing") or {}
             alone = sharing["alone_lost_hours"] if sharing.get("alone_status") == "optimal" else None
             spending, spent_years = schedule.get("spending") or {}, sharing.get("spent_years", [])
-            self.lines.append(Line(entry, facts, _inductions(schedule), spending, alone, spent_years))
+            has_none = sharing.get("alone_status") == "infeasible"
+            self.lines.append(Line(entry, facts, _inductions(schedule), spending, alone, spent_years, has_none))
+            for move in schedule["moves"] if plan.get("fallback") else ():
+                self.longest_wait = max(self.longest_wait, month_of(move["send"]) - month_of(move["remove"]))
 
 
 def _inductions(schedule: dict[str, Any]) -> list[Induction]:

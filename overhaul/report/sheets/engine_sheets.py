@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ...data.lots import Lot
+from ...data.month import Month
 from ...data.plan import Move, Schedule, hours_lost
 from ...planning.report import Outcome
 from ...reading.grid import Box
-from ...wording import Voice, msg
+from ...wording import Message, Voice, msg
+from ..story.sharing import loan_told, loans_of
 from ..tables import Table, table
 from .sheet import GREY, HEADER, NAVY, NOTE, PROSE, Mark, Sheet, Style, text_width
 
@@ -93,27 +95,46 @@ def _engine_row(outcome: Outcome, move: Move, lot: Lot | None, shown: dict[str, 
 
 
 def work_order(sheet: Sheet, outcome: Outcome, schedule: Schedule, voice: Voice) -> Sheet:
-    """To print: in each month, what comes off which aircraft, and which spare goes on."""
+    """To print: in each month, what comes off which aircraft, and which spare goes on, and what is lent."""
     problem, waiting = outcome.problem, dict(zip(outcome.timeline.months, outcome.timeline.waiting, strict=True))
     short = outcome.plan.fallback.short if outcome.plan.fallback else ()
     waits = {(one.month, name) for one in short for name in one.which}
-    rows: list[Sequence[object]] = []
+    limits = {id(one.move): one.due for one in outcome.advice.overruns}
+    rows: list[Sequence[object]] = list(_handovers(outcome))
+    lenders: dict[Month, list[Message]] = {}
+    for loan in (loan for loan in loans_of(outcome) if loan.is_borrowed):
+        lenders.setdefault(loan.first, []).extend([loan_told(outcome, loan, "fit")] * loan.items)
     for move in schedule.moves:
         off = move.serial or move.engine or msg("remark.fitted_spare")
         is_waiting = waiting.get(move.remove) and (move.remove, move.aircraft or move.serial) in waits
         fit: object = move.fit or msg("remark.no_spare" if is_waiting else "remark.any_spare")
         if move.fit and is_waiting:
             fit = msg("remark.fit_later", serial=move.fit)
-        rows += [[move.remove, move.aircraft, off, fit, move.send, move.send + problem.turnaround, ""]] * move.count
+        remark = msg("remark.overrun", month=due) if (due := limits.get(id(move))) else None
+        for _ in range(move.count):
+            lent = not (move.fit or is_waiting) and lenders.get(move.remove)
+            back = move.send + problem.turnaround
+            rows.append([move.remove, move.aircraft, off, lent.pop(0) if lent else fit, move.send, back, remark, ""])
     for one in schedule.awaiting:
         off = one.serial or msg("remark.any_spare")
-        rows += [[one.send, None, off, msg("remark.awaiting"), one.send, one.send + problem.turnaround, ""]] * one.items
-    listed = table("month aircraft take_off fit send back_in done", sorted(rows, key=lambda row: str(row[0])))
+        back = one.send + problem.turnaround
+        rows += [[one.send, None, off, msg("remark.awaiting"), one.send, back, None, ""]] * one.items
+    rows.sort(key=lambda row: str(row[0]))
+    marked = [at for at, row in enumerate(rows) if isinstance(row[-2], Message) and row[-2].key == "remark.overrun"]
+    listed = table("month aircraft take_off fit send back_in remark done", rows, marked)
     sheet.widths = [*(max(13, width) for width in _fitting(listed, voice)[:-1]), 24]
     sheet.line(voice.say("sheet.work_order_note"), NOTE)
+    if loans_of(outcome):
+        sheet.prose([voice.say("sharing.work_order_note")], PROSE._replace(color=GREY))
     box = sheet.table(listed, voice)
-    sheet.frozen = (box.top, 0)
+    sheet.frozen, sheet.landscape = (box.top, 0), msg("column.remark") in listed.headers
     return sheet
+
+
+def _handovers(outcome: Outcome) -> Iterator[list[object]]:
+    for loan in loans_of(outcome):
+        for month, form in ((loan.first, "line"), (loan.last + 1, "end_line")):
+            yield [month, *[None] * 5, loan_told(outcome, loan, form), ""]
 
 
 def _fitting(listed: Table, voice: Voice) -> list[float]:

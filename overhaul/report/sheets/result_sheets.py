@@ -8,6 +8,7 @@ from ...planning.report import Outcome, Report
 from ...reading.stamp import stamp
 from .. import story
 from ..story.buying import other_schedule
+from ..story.notices import overrun_lines
 from . import engine_sheets, schedule_sheets
 from .b_ij_sheet import b_ij
 from .sheet import HEADING, RED, STAMP, TITLE, Sheet, free_name
@@ -20,6 +21,7 @@ def result_sheets(report: Report, taken: Iterable[str], marking: str = "") -> li
     """The sheets for a report that is not rejected. `taken` are the names of the user's own sheets."""
     voice, names = report.voice, {name.casefold() for name in taken}
     notices = [voice.text(one) for one in (story.what_if_notice(report), story.overdue_notice(report)) if one]
+    notices += map(voice.text, overrun_lines(report))
 
     def new(kind: str, outcome: Outcome | None = None, *, is_schedule: bool = True) -> Sheet:
         module = outcome.problem.module if outcome and len(report.outcomes) > 1 else None
@@ -44,7 +46,8 @@ def result_sheets(report: Report, taken: Iterable[str], marking: str = "") -> li
         if schedule := outcome.plan.schedule:
             if any(move.serial or move.engine for move in schedule.moves):
                 sheets.append(engine_sheets.engine_plan(new("engine_plan", outcome), outcome, schedule, voice))
-            if schedule.moves and outcome.problem.names_spares:
+            has_loans = outcome.problem.engines and outcome.sharing and outcome.sharing.share.loans
+            if has_loans or (schedule.moves and outcome.problem.names_spares):
                 sheets.append(engine_sheets.work_order(new("work_order", outcome), outcome, schedule, voice))
             sheets.append(b_ij(new("b_ij", outcome), outcome, voice))
         if best := other_schedule(outcome):

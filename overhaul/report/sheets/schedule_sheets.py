@@ -14,6 +14,7 @@ from ...reading.grid import Box
 from ...wording import Money, Voice
 from ..joint import load_by_month
 from ..story.buying import spending
+from ..story.sharing import loan_lines
 from .sheet import COUNT, MONTH, NOTE, PALE, PROSE, TEXT, TOTAL, Chart, Content, Mark, Sheet
 
 _ALWAYS = ("due", "sent", "early", "away", "pool", "back", "bought", "shelf")
@@ -34,6 +35,9 @@ def schedule(sheet: Sheet, outcome: Outcome, voice: Voice) -> Sheet:
     if risk := plan.risk:
         columns["chance"] = [round(100 * risk.chances[m], 1) if m in risk.chances else None for m in timeline.months]
     sheet.line(voice.say("sheet.schedule_note"), NOTE)
+    if loans := " ".join(map(voice.text, loan_lines(outcome))):
+        sheet.widths = _widths(columns)
+        sheet.prose([loans], PROSE._replace(bold=True, fill=PALE), len(columns) + 1)
     _lay_out(sheet, timeline.months, columns, voice)
     if plan.fallback:
         sheet.charts = [one._replace(title=voice.say("chart.fallback", title=one.title)) for one in sheet.charts]

@@ -9,7 +9,7 @@ from ...reading.grid import Box
 from ...wording import Message, Voice, msg
 from .. import choices, modules, story, understood
 from ..joint import joint_tables
-from ..story import decisions, risks, routine
+from ..story import decisions, notices, risks, routine
 from ..story.opening import opening
 from ..story.sharing import sharing
 from ..tables import Table
@@ -31,6 +31,7 @@ def summary(sheet: Sheet, report: Report) -> Sheet:
     sheet.row += 1
     sheet.prose([voice.text(story.headline(report))], _ANSWER if report.status == "planned" else _ALARM)
     sheet.prose([voice.text(line) for line in opening(report)], _OPENING)
+    sheet.prose([voice.show(notices.run_notice(report))], _OPENING._replace(bold=True, color=RED))
     sheet.row += 1
     if listed:
         sheet.table(listed, voice)
@@ -44,7 +45,8 @@ def summary(sheet: Sheet, report: Report) -> Sheet:
             sheet.prose([voice.text(story.verdict(outcome))], _ALARM if outcome.plan.lost_hours is None else _ANSWER)
             sheet.prose([voice.text(decisions.decision(outcome).line)], _OPENING)
         _module(sheet, outcome, voice)
-    _section(sheet, "warnings", _at_most([finding.line(voice) for finding in report.findings]), voice)
+    warnings = [one.line(voice) for one in report.findings if one.place or not notices.is_told_first(one)]
+    _section(sheet, "warnings", _at_most(warnings), voice)
     _section(sheet, "left_out", understood.account(report, used=False), voice)
     _section(sheet, "read", _at_most(understood.account(report, used=True)), voice)
     return sheet

@@ -58,8 +58,10 @@ def verdict(outcome: Outcome) -> Message:
 
 def _planned(outcomes: Sequence[Outcome]) -> Message:
     total = sum(sum(outcome.timeline.removed) for outcome in outcomes)
+    limit = min((one.due for outcome in outcomes for one in outcome.advice.overruns), default=None)
+    flying = msg("verdict.flying_until", month=limit) if limit else msg("verdict.flying")
     if not total:
-        return sentences(msg("verdict.flying"), msg("verdict.nothing_due"))
+        return flying if limit else sentences(flying, msg("verdict.nothing_due"))
     early = sum(sum(outcome.timeline.early) for outcome in outcomes)
     hours = sum((outcome.plan.lost_hours or Fraction() for outcome in outcomes), Fraction())
     loss = msg("verdict.none_early")
@@ -69,9 +71,11 @@ def _planned(outcomes: Sequence[Outcome]) -> Message:
             "verdict.early", early=early, total=total, hours=hours, share=share and msg("verdict.share", share=share)
         )
     risk = max((one.plan.risk for one in outcomes if one.plan.risk), key=lambda one: one.chance, default=None)
-    flying = msg("verdict.flying")
     if risk and risk.chance > 1e-9:
-        flying = msg("verdict.flying_if", chance=percent(risk.chance), month=risk.worst_month)
+        told = msg(
+            "verdict.chance" if limit else "verdict.flying_if", chance=percent(risk.chance), month=risk.worst_month
+        )
+        flying = sentences(flying, told) if limit else told
     is_proved = all(outcome.plan.status == "optimal" for outcome in outcomes)
     return sentences(flying, loss, None if is_proved else msg("verdict.unproved"))
 

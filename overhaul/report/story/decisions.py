@@ -14,11 +14,13 @@ from ...data.month import Month
 from ...data.plan import Recommended, Schedule
 from ...planning.report import Outcome, Report
 from ...wording import Message, Money, msg
+from ..easing import Easing
 from ..phrases import counted, sentences, some
 from .buying import money, order_day, other_schedule, purchase, spending
 from .risks import is_risky
+from .sharing import loan_told, loans_of
 
-_APPROVAL, _SPENDING, _SHORTAGE = 1, 2, 3
+_APPROVAL, _SPENDING, _SHORTAGE, _SAFETY = 1, 2, 3, 4
 
 
 class Decision(NamedTuple):
@@ -49,9 +51,23 @@ def decision_line(report: Report) -> Message:
 
 
 def decision(outcome: Outcome) -> Decision:
+    """With the loans that its plan counts on."""
+    own, loans = _own_decision(outcome), loans_of(outcome)
+    if not loans or outcome.plan.status == "infeasible" or own.weight > _APPROVAL:
+        return own
+    loan, day = loan_told(outcome, loans[0], "start"), loans[0].first.first_day()
+    more = msg("decide.more_loans", count=len(loans) - 1) if loans[1:] else None
+    if not own.by:
+        return Decision(day, sentences(msg("decide.loan", loan=loan), more), _SPENDING)
+    return Decision(min(own.by, day), sentences(own.what, msg("decide.loan_too", loan=loan), more), _SPENDING)
+
+
+def _own_decision(outcome: Outcome) -> Decision:
     plan, best = outcome.plan, other_schedule(outcome)
     if plan.status == "infeasible":
         return _way_out(outcome, best)
+    if outcome.advice.overruns:  # planning those removals may change any month, and what is worth buying
+        return Decision(outcome.problem.first_month.first_day(), msg("decide.overrun"), _SAFETY)
     if best and (spend := spending(outcome, best, by := _deadline(outcome, best))):
         cost = money(outcome, plan.lost_hours or Fraction(), 0)
         saving = Fraction(float(cost.amount)) - best.cost if cost else 0
@@ -107,7 +123,10 @@ def _way_out(outcome: Outcome, best: Recommended | None) -> Decision:
             "decide.cures" if best.proved else "decide.cures_unproved", cost=Money(best.cost, outcome.problem.currency)
         )
         return Decision(by, msg("decide.spend", spend=spend, why=why), _SHORTAGE)
-    if (fewest := advice.option(advice.fewest_extra)) and fewest.extra:
+    if cures := _cures(outcome):
+        easing, then = cures[0]
+        what = msg("decide.spend", spend=easing.order, why=then)
+    elif (fewest := advice.option(advice.fewest_extra)) and fewest.extra:
         why = msg("decide.then_flying", hours=fewest.lost_hours)
         what = msg("decide.spend", spend=purchase(outcome, fewest.needed, fewest.extra, start), why=why)
     elif outcome.sharing and (best or advice.fewest_extra == 0):
@@ -125,6 +144,20 @@ def _way_out(outcome: Outcome, best: Recommended | None) -> Decision:
     return Decision(start, what, _SHORTAGE)
 
 
+def _cures(outcome: Outcome) -> list[tuple[Easing, Message]]:
+    """Each change to a shared limit that would give a joint plan, and that it would."""
+    if not outcome.sharing:
+        return []
+    share = outcome.sharing.share
+    return [
+        (
+            Easing.of(lever, share.currency),
+            msg("ease.then_hours", hours=lever.figures.lost_hours) if lever.figures else msg("ease.then"),
+        )
+        for lever in share.cures
+    ]
+
+
 def _with_purchase(remedy: Remedy, extra: int) -> Message:
     return msg("remedy.with_purchase", change=msg(f"remedy.{remedy.change}", value=remedy.value), count=extra)
 
@@ -134,6 +167,7 @@ def besides(outcome: Outcome) -> Iterator[Message]:
     plan, advice = outcome.plan, outcome.advice
     if plan.lost_hours is None:
         told = decision(outcome).what.args.get("spend")
+        yield from (msg("ease.too", change=one.order, then=then) for one, then in _cures(outcome) if one.order != told)
         for remedy in advice.remedies:
             if (change := msg(f"remedy.{remedy.change}", value=remedy.value)) != told:
                 yield msg("remedy.any", change=change, hours=remedy.lost_hours)
@@ -159,8 +193,12 @@ def shortage(outcome: Outcome) -> Iterator[Message]:
     if plan.status != "infeasible":
         return
     if plan.fallback and (which := list(dict.fromkeys(one for short in plan.fallback.short for one in short.which))):
-        named = any(engine.aircraft for engine in outcome.problem.engines)
-        yield msg("short.aircraft" if named else "short.serials", which=some(which, 12))
+        tails = {engine.aircraft for engine in outcome.problem.engines}
+        if aircraft := [one for one in which if one in tails]:
+            yield msg("short.aircraft", which=some(aircraft, 12), count=len(aircraft))
+        if serials := [one for one in which if one not in tails]:
+            yield msg("short.serials", which=some(serials, 12))
+    yield from (msg("short.shared", limit=change.limit) for change, _ in _cures(outcome)[:1])
     if not plan.fallback and plan.shortages:
         yield msg("short.months", months=counted(plan.shortages, 12))
     if advice.fewest is not None and advice.fewest > outcome.problem.spares:
@@ -168,7 +206,7 @@ def shortage(outcome: Outcome) -> Iterator[Message]:
         if advice.fewest_extra is None and advice.complete and outcome.problem.purchase_lead_time:
             yield msg("short.lead_time", months=outcome.problem.purchase_lead_time)
     elif advice.fewest is None and advice.complete:
-        yield msg("short.not_spares")
+        yield msg("short.not_own_spares" if outcome.sharing else "short.not_spares")
     for rule, value in advice.blocking_rules:
         yield msg("short.rule", rule=label_for(rule.replace("monthly_limits", "send_limit")), value=value)
 

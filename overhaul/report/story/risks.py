@@ -9,6 +9,7 @@ from ...advice.history import History
 from ...advice.risks import PURCHASE_DELAY, Setback
 from ...data.inputs import label_for
 from ...planning.report import Outcome
+from ...solving.frame import ALONE
 from ...wording import Message, msg
 from ..phrases import counted, percent, spans
 from ..tables import Table, table
@@ -36,6 +37,8 @@ def risks(outcome: Outcome) -> Iterator[Message]:
         yield msg("risk.empty", months=spans(empty))
     bought = counted([(month, count) for month, count in sorted(outcome.problem.purchases.items()) if count], 3)
     for setback in advice.setbacks:
+        if setback.name == "slower_shop" and outcome.sharing and outcome.sharing.share.rest.owned != ALONE.owned:
+            setback = setback._replace(name="own_slower")  # the rest of its pool was held to its months
         yield _setback(setback, plan.lost_hours, bought)
     if (failures := advice.failures) and failures.reserve > min(timeline.shelf):
         yield msg("risk.failures", rate=outcome.problem.unscheduled_removals_per_year, reserve=failures.reserve)
@@ -54,7 +57,12 @@ def _setback(setback: Setback, hours: Fraction, bought: object) -> Message:
         return msg(
             key, cause=cause, waiting=setback.waiting, months=spans(month for month, _ in setback.short), cure=cure
         )
-    return msg("risk.holds" if setback.replanned_hours == hours else "risk.other_rule", cause=cause, cure=cure)
+    if setback.breaks:
+        rule, months = setback.breaks
+        return msg(f"risk.over_{rule}", cause=cause, months=spans(months), cure=cure)
+    if setback.replanned_hours != hours:
+        return msg("risk.other_plan", cause=cause, cure=cure)
+    return msg(f"risk.holds_{setback.name}", months=PURCHASE_DELAY, bought=bought)
 
 
 def _history(history: History) -> Message:

@@ -13,6 +13,7 @@ from ...wording import Message, msg
 from ..phrases import clauses, some, span
 from ..tables import Table, table
 from .buying import order_day, other_schedule
+from .sharing import loan_tasks
 
 _MONTHS_AHEAD = 3
 
@@ -43,7 +44,7 @@ def to_do(outcomes: Sequence[Outcome]) -> Iterator[Message]:
     for month in months:
         cases: dict[str, list[Message]] = {"month": [], "approved": [], "unchanged": []}
         for outcome in outcomes:
-            standing = list(_tasks(outcome, outcome.plan.schedule, month))
+            standing = [*loan_tasks(outcome, month), *_tasks(outcome, outcome.plan.schedule, month)]
             if best := other_schedule(outcome):
                 advised = [*_orders(outcome, best, month), *_tasks(outcome, best, month)]
                 cases["month"] += (task for task in standing if task in advised)
