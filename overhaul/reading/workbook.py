@@ -31,6 +31,7 @@ from .meaning.hints import dated_counts, weigh_hints
 from .meaning.labels import is_template_sheet
 from .meaning.ledger import Ledger
 from .meaning.limits import Working
+from .meaning.month_remarks import remarks_by_month
 from .meaning.month_rows import Monthly
 from .meaning.monthly import read_monthly
 from .meaning.pools import pools_of
@@ -228,6 +229,8 @@ class _Reading:
         for sheet in self.sheets:
             notes_on_serials(sheet.page, register.items, self.vocabulary, ledger)
             notes_on_some_rows(sheet.page, register.items, self.vocabulary, ledger)
+        for timeline in self.found.timelines:
+            remarks_by_month(timeline, self.entries, self.vocabulary, habits, ledger)
         stray_rows(self.used, register.items, self.vocabulary, ledger)
         pools = pools_of(register.items, entries, self.settings, self.vocabulary, ledger)
         if len(pools) > MAX_MODULES:

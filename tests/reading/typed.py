@@ -7,6 +7,7 @@ from overhaul.reading.grid import Grid
 from overhaul.reading.workbook import read_workbook
 from overhaul.wording import Voice
 
+_PERCENT = re.compile(r"\d+%")
 SETTINGS = {"First month": "2027-01", "Spares": 2, "Turnaround": 3, "Hours per month": 50}
 
 
@@ -30,10 +31,13 @@ def typed(text):
             for column, cell in enumerate(line.removeprefix("^").split("|"), 1):
                 grids[-1].struck |= {(row, column)} if cell.startswith("~") and cell != "~" else set()
                 grids[-1].put(row, column, _value(cell.removeprefix("~") or cell))
+                grids[-1].formats |= {(row, column): "0%"} if _PERCENT.fullmatch(cell) else {}
     return grids
 
 
 def _value(text):
+    if _PERCENT.fullmatch(text):
+        return int(text[:-1]) / 100
     if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
         return date.fromisoformat(text)
     return float(text) if re.fullmatch(r"-?(0|[1-9]\d*)(\.\d*[1-9])?", text) else text

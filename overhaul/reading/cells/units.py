@@ -118,7 +118,7 @@ def is_unit(value: object) -> bool:
 def _is_unit(value: str) -> bool:
     if re.search("[1-9]", value):
         return False
-    words = [word for word in _words(value) if word not in ("per", "/", "a", "in")]
+    words = [word for word in _words(value) if word not in ("per", "/", "a", "in", "calendar")]
     return bool(words) and all(word in _KIND or word in _SCALES or word in _CURRENCIES for word in words)
 
 

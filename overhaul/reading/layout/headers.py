@@ -130,13 +130,19 @@ class _Scan:
         """Whether the row holds more headings, or their units."""
         line = self._line(row, left, right)
         if not line or any(map(is_figure, line.values())):
-            return False
+            return self._dates_a_group(row, line)
         if all(map(is_unit, line.values())):
             return True
         own = line.get(self.key)
         if own is not None and not (shape_of(own) == "words" and self.guide.is_key(own)) and own not in ("#1", "1"):
             return self.way.get(row - 1, self.key + 1) is None and shape_of(line.get(self.key + 1)) == shape_of(own)
         return len(line) > 1 and any(self.way.get(row - 1, at) is None for at in line)
+
+    def _dates_a_group(self, row: int, line: dict[int, Value]) -> bool:
+        """Whether the row gives the days of several readings that share a heading."""
+        are_days = len(line) > 1 and self.key not in line and all(shape_of(one) == "month" for one in line.values())
+        are_readings = all(shape_of(self.way.get(row + 1, at)) == "number" for at in line)
+        return are_days and are_readings and any(self.way.get(row - 1, at) is None for at in line)
 
     def is_upper(self, row: int, left: int, right: int) -> bool:
         """Whether the row holds headings over groups of columns, and not a title or a setting."""

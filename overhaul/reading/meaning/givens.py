@@ -16,7 +16,7 @@ from ..grid import Cell
 from .groups import Names
 from .labels import LONGEST, near_miss
 from .ledger import Ledger
-from .phrases import phrase_of
+from .phrases import Phrase, phrase_of
 from .vocabulary import Holds, Sense, Vocabulary
 from .workings import SETTINGS
 
@@ -25,9 +25,14 @@ NEEDED = ("first_month", "spares", "turnaround", "hours_per_month")
 HINTS = ("dated", "at_shop", "fleet_rate", "hours_limit", "cycles_limit", "purchases", "returns", "doubt")
 """Not settings, but held against the rest of the workbook once that is read."""
 
+_BOUNDS = ("max", "min", "must", "limit", "can")
+_NOT_OURS = ("other", "minor", "money", "budget", "paper", "idle", "percent", "earlier", "inspection")
 _DECIMAL_MONTH = re.compile(r"(?:19|20|21)\d\d(?:\.\d\d?|[01]\d(?:[0-3]\d)?)|[3-6]\d{4}")
 _QUALIFIED = {
     "spares": re.compile(r"\bincl|of which|of them|포함|그 ?중|unserviceable|u/s"),
+    "turnaround": re.compile(
+        r"(?:days?|weeks?|일|주) ?(?:/|or|또는) ?(?:weeks?|months?|주|개?월)|months? ?(?:/|or) ?(?:week|day)"
+    ),
     "hours_per_month": re.compile(r"(?:whole|entire|total|all) (?:fleet|aircraft|engines)|fleet total|전체|합계|총"),
 }
 
@@ -130,6 +135,8 @@ class Judge:
             yield Given("doubt", cell, "", label, guess=meant)
         elif name in HINTS and (sense.trust == "answered" or name not in ("purchases", "returns")):
             yield Given(name, cell, sense.unit, label, scope, sense.is_sure)
+        elif among_settings and name in ("", "idle") and could_be_a_rule(sense.phrase):
+            yield Given("doubt", cell, sense.unit, label, scope, guess="rule")
         elif name in ("idle", "type", IGNORE, *TEXTS):
             self.ledger.leave_out(label, cell, text, "ignored" if name == IGNORE else "idle")
         elif name:
@@ -138,6 +145,11 @@ class Judge:
             self.ledger.leave_out(label, cell, text, "idle")
             if among_settings:
                 self.ledger.findings.append(warning("setting.unknown", label.place, text=text[:60]))
+
+
+def could_be_a_rule(label: Phrase) -> bool:
+    """Whether it sets some bound, in words that we know only in part."""
+    return bool(label.unknown) and not label.ideas.isdisjoint(_BOUNDS) and label.ideas.isdisjoint(_NOT_OURS)
 
 
 def _fits(sense: Sense) -> bool:

@@ -11,7 +11,7 @@ from ..cells.spellings import days_in, month_of
 from ..cells.text import plain
 from ..grid import Cell
 from .entries import Entry
-from .givens import Given
+from .givens import Given, could_be_a_rule
 from .groups import Tags
 from .items import Item
 from .ledger import Ledger
@@ -62,7 +62,7 @@ def weigh_hints(
             settings.setdefault((name, hint.scope), read_setting(hint, habits, ledger.findings))
             ledger.read(cell, cell, label.text, name)
             continue
-        elif _matters(hint, name, known, is_past, bool(items)):
+        elif _matters(hint, name, known, is_past, bool(items)) or _is_another_interval(hint, name, settings, items):
             ledger.ask(
                 "ask.scale" if name == "scale" else "ask.note" if label.place == cell.place or day else "ask.setting",
                 label,
@@ -76,6 +76,14 @@ def weigh_hints(
 def _dated(cell: Cell) -> Cell:
     """With the first date among its words as its value."""
     return next((cell._replace(value=day) for day in days_in(cell.text)), cell)
+
+
+def _is_another_interval(hint: Given, name: str, settings: Settings, items: list[Item]) -> bool:
+    """Where the list relies on the setting, a second figure for it may hold for some of the engines."""
+    given = {one.value for (other, _), one in settings.items() if other == name == "overhaul_interval"}
+    figure = re.match(r"\d[\d,]{2,}", hint.cell.text)
+    relies = any({("hours_remaining", ""), ("overhaul_interval", "")}.isdisjoint(item.facts) for item in items)
+    return bool(given and figure and relies and int(figure[0].replace(",", "")) not in given)
 
 
 def _matters(hint: Given, name: str, known: set[str], is_past: bool, has_list: bool) -> bool:
@@ -99,6 +107,7 @@ def _matters(hint: Given, name: str, known: set[str], is_past: bool, has_list: b
         name not in known
         or name == "due_month"
         or "transit" in ideas
+        or (hint.label.place != hint.cell.place and could_be_a_rule(phrase_of(hint.label.text[:200])))
         or ("closed" in ideas and "closures" not in known)
     )
 

@@ -13,6 +13,7 @@ WORDS = {
     "month": "month months mo mos mth mths mon monthly pm pcm 월 개월 월간 매월 월별 달 한달",
     "month date": "연월 년월 yyyymm yearmonth",
     "quarter": "quarter quarters quarterly qtr 분기 반기",
+    "quarter per": "분기당 분기별",
     "year": "year years yr yrs yearly annual annually annum pa 년 연 연간 년간 매년 연도 년도",
     "fiscal year": "fy 회계연도 회계년도",
     "fiscal": "fiscal financial 회계",
@@ -51,7 +52,7 @@ WORDS = {
     "limit": """limit limits lim limited limiter limiting threshold allowed allowable permitted authorised
         authorized ceiling cap hardlimit hardlife 한계 한도 제한 시한 허용 상한""",
     "life": "life lifed lifetime potential 수명",
-    "extension": "extension extensions ext extended escalation tolerance concession extn 연장",
+    "extension": "extension extensions ext extended escalation tolerance concession latitude extn 연장",
     "max": "max maximum most upto nomorethan morethan atmost 최대",
     "min": "min minimum least 최소",
     "per": "per each 당 별 대당 기당",
@@ -65,7 +66,7 @@ WORDS = {
     "earlier": "lastyear prioryear previousyear old original was 전년 작년 전월 기존 당초 변경전",
     "change": "variance difference diff delta change 증감 차이",
     "asof": """asof asat ason datadate statusdate readingdate readdate dateread snapshot cutoff correctto correctat
-        correctasof 기준일 기준일자 기준시점""",
+        correctasof madeupto 기준일 기준일자 기준시점""",
     "basis": "기준 현재",
     "updated": """updated update recorded read measured extracted extract logged taken entered 갱신 측정 확인 집계
         조사 기록 조회 입력""",
@@ -76,7 +77,8 @@ WORDS = {
     "shop": "shop shops depot workshop mro vendor facility contractor oem factory 정비창 창 공장 업체 수리창 외주",
     "shop now": "inshop atshop atdepot underrepair 정비중 수리중",
     "repair": "repair repairs maintenance maint mx 정비 수리",
-    "removal": "removal removals remove removed offwing pull 탈거 장탈 탈착",
+    "removal": "removal removals remove removed offwing pull pulled 탈거 장탈 탈착",
+    "overhaul remaining": "overhaulduein",
     "overhaul due": "shopvisitby overhaulby",
     "removal must": "removeby removedby offwingby offby latestremoval pullby",
     "part": """llp llps lifelimitedpart lifelimitedparts lifelimited disc disk discs disks hub impeller spool shaft
@@ -88,13 +90,15 @@ WORDS = {
     "inspection minor": """borescope boroscope bsi wash phase periodic routine oilchange filter soap acheck 내시경
         세척 정기점검 주기점검 주기검사 단계검사 정기검사""",
     "fitted": "install installed installation inst fitted fit fitment onwing mounted inservice 장착 탑재",
+    "at fitted": "whenfitted wheninstalled",
     "fitted aircraft": "fittedto fittedon installedin",
     "engine": """engine engines eng engs powerplant powerplants motor motors module modules component components
         item items asset equipment ecu ecus powerunit powerunits 엔진 발동기 모듈 구성품 장비 기관""",
     "aircraft": """aircraft ac acft airframe af tail reg regn rego registration helicopter helo airplane aeroplane
         jet ship msn buno truck vehicle machine vessel locomotive sideno nexthigherassembly nha host 항공기 기체
         호기 기번 헬기 등록기호 장착기 탑재기""",
-    "other": "prop props propeller propellers apu landinggear rotor battery magneto 프로펠러 보조동력",
+    "other": """prop props propeller propellers apu landinggear mainrotor tailrotor battery magneto 프로펠러 보조동력
+        메인로터 주로터 꼬리로터""",
     "serial": "serial serials sn sno ser serno 일련번호 시리얼 제조번호 관리번호 제작번호 고유번호 자산번호 엔진번호",
     "type": "type types model models variant series mark mk family 형식 모델 기종 형 종류 유형 형별",
     "position": "pos posn position side lh rh right port stbd starboard 좌 우 좌측 우측 장착위치",
@@ -123,7 +127,7 @@ WORDS = {
     # The plan's own words
     "start": """start starting begin begins beginning first from commence commences opening initial commencing
         effective 시작 개시 최초 착수 기초 초기 첫""",
-    "end": "end ends ending final through closing finish 종료 말 기말",
+    "end": "end ends ending final uptoandincluding through closing finish 종료 말 기말",
     "period": "period horizon window span duration length takes 기간 처리기간",
     "spare": "spare spares float rotable rotables pool standby swing 예비 예비품 예비기 여유분 여유엔진 순환재고",
     "stock": """stock stocks inventory onhand inhand held holding holdings shelf store stores available avail
@@ -146,18 +150,20 @@ WORDS = {
     "booked": "booked booking committed commit confirmed firm fixed contracted locked slot 확정 예약 지정 계약",
     "approved": "approved approval granted 승인 인가",
     "back": """back return returns returning returned eta ecd edd etr edc rts redelivery completion release output
-        promised dueout duein dueback exshop 복귀 출고 출창 반환 반입 회수 환입 수령 반납 납기 회송""",
+        promised comeshome dueout duein dueback exshop 복귀 출고 출창 반환 반입 회수 환입 수령 반납 납기 회송""",
     "in": "입고",
     "purchase": """purchase purchases purchased buy bought procurement procure acquisition order ordered onorder
         구매 구입 도입 조달 획득""",
-    "delivery": """delivery deliveries delivered arrival arrivals arriving arrive arrives receipt receipts 납품 인도
-        인수""",
+    "delivery": """delivery deliveries delivered arrival arrivals arriving arrive arrives receipt receipts handedover
+        납품
+        인도 인수 도착""",
     "extra": "additional extra add added 추가",
     "awaiting": "awaiting waiting wait queue backlog 대기",
     "early": "early earlier advance pullforward 조기",
     "lost": "lost loss unused wasted forfeited sacrificed unflown 손실 미사용",
     "unscheduled": "unscheduled unplanned uer failure failures premature 비계획 고장 불시",
     "closed": "closed closure shutdown shut holiday blackout 휴무 휴업 폐쇄 중단",
+    "closed send": "noinduction noinductions nointake nosends notaccepting 접수불가 입고불가 입창불가 발송불가",
     "shared": "shared joint 공동",
     "staff": "staff manual 실무 실무자 수기",
     "currency": "currency 통화 화폐",
@@ -165,7 +171,7 @@ WORDS = {
     "must": "must shall cannot only not never 반드시 금지 이내 이하 이상",
     "reduced": "reduced reduction shortened derated restricted restriction 단축 축소",
     "piece": "part parts",
-    "can": "can possible 가능",
+    "can": "can possible offered 가능 수있는",
     "asked": "requested request pending appliedfor sought 신청 요청 검토중",
     # Abbreviations that say several things
     "hours since overhaul": """tso tsoh hso smoh tsmoh soh tslo tsloh tslsv tssv tsv tslv tspr tsr tslr hsoh etso
@@ -178,6 +184,7 @@ WORDS = {
     "cycles since fitted": "csi",
     "hours since inspection hot": "tshsi tshs shsi",
     "hours since other": "spoh",
+    "quantity overhaul": "previousshopvisits previousoverhauls",
     "hours remaining overhaul": "tto ttoh",
     "overhaul interval": "tbo mtbo mot timebetweenoverhaul timebetweenoverhauls",
     "engine serial": "esn",
@@ -186,8 +193,9 @@ WORDS = {
         have incl including approx about level data info information details name list table summary row labels
         label column sum size hh mm hhmm hmm dd yy yyyy mmm ddmmyyyy decimal ea pcs doortodoor major full main
         lowest earliest shortest soft assumption assumptions basis overview tracking tracker counter counters
-        identification general service s contract by which whichever 의 및 대 기 개 중 분 명 등 에 을 를 은 는
+        identification either eitherside exfactory covers general service s contract by which whichever 의 및 대 기 개
+        중 분 명 등 에 을 를 은 는
         이 가 로 단위 적용 대상 내역 정보 관리 품 부품 제 차 번 용 사항 목록 세부 자료 회 값 표 군 전 해외 국내
-        순환 수립 해당""",
+        순환 수립 해당 상시 접수""",
 }
 # fmt: on

@@ -214,6 +214,12 @@ class _Sums:
             if since and left is None and since > (interval or get("hours_limit") or since) * _SLACK:
                 self._ask(self.facts[key("hours_used")], "ask.used", key("total_hours")[0])
         life = get("life_hours") or (None if family else self.settings.get(key("life_hours")[0]))
+        counts = [self.facts[key(name)] for name in ("total_hours", "hours_used") if family and has(name)]
+        is_a_part = any(one.field.sense.says("part") for one in counts) and left is None and not interval
+        if is_a_part and not life and not has("hours_limit"):
+            life = self.settings.get(key("life_hours")[0])
+            if life and has("total_hours", ""):  # is the setting this part's, or the engine's?
+                self._ask(counts[0], "ask.column", "")
         bare = get("hours_limit") or (None if family else self.settings.get(key("hours_limit")[0]))
         if bare and not life and (interval or (since is None and not has_column("hours_since_overhaul"))):
             life = None if bare == interval else bare

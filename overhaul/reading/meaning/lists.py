@@ -109,6 +109,7 @@ def _listing(way: Way, row: int, column: int, vocabulary: Vocabulary) -> Listing
     if table is None:
         return None
     heads = [cell.value for one in table.columns for cell in one.path[-1:]]
+    heads += [one.path[0].value for one in table.columns if one.path[1:] and shape_of(one.path[-1].value) == "month"]
     if "month" in map(vocabulary.key, heads) and any(_counts_dues(table, one) for one in table.columns):
         return None  # counts by month, with their serials beside them
     if not any(map(vocabulary.is_limit, heads)) and 2 * sum(

@@ -22,6 +22,7 @@ _GROUPING = {"module": "module", "type": "module", "status": "status", "measure"
 _WORDS_ONLY = ("idle", "note", "position", "place", "unit", "carrier", "group", "class", "task", "by_month")
 _DIRECT = ("hours_remaining", "cycles_remaining", "months_remaining", "due_month")
 _OF_THE_ENGINE = ("aircraft", "readings_as_of", "hours_per_month", "cycles_per_month", "send_month", "back_month")
+_OF_HOURS = ("hours_remaining", "hours_since_overhaul", "hours_used")
 _RECENT = 12  # months: dates that are older than this are not those of readings
 
 
@@ -147,11 +148,13 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
     if sense.trust == "answered":
         return name
     if name == "hours_since_overhaul" and not sense.says("since"):
-        one.rename("hours_used")
-        return one.name
-    if name == "hours_used" and sense.phrase.ideas <= {"hours", "time"} and sure.isdisjoint(_DIRECT):
+        one.rename(name := "hours_used")
+    elif name == "hours_used" and sense.phrase.ideas <= {"hours", "time"} and sure.isdisjoint(_DIRECT):
         one.sense = sense._replace(trust="guess")  # used, or left?
         return "total_hours" if "hours_since_overhaul" in sure else "hours_since_overhaul"
+    if name in _OF_HOURS and _is_in_per_cent(one):
+        one.sense = sense._replace(trust="guess")  # a share of the interval, which is rounded
+        return "idle" if any(other.name in _OF_HOURS and not _is_in_per_cent(other) for other in slot) else ""
     if name == "flag":  # harmless if each engine's own figures are given anyway
         return "" if sure.isdisjoint(("hours_remaining", "hours_due_at", "hours_extension")) else "idle"
     if name == "quantity":
@@ -188,6 +191,10 @@ def _is_of_either_measure(one: Field, slot: list[Field]) -> bool:
         and not is_told
         and not all(re.search(r"[^\d.,]", c.text) for c in one.sample)
     )
+
+
+def _is_in_per_cent(one: Field) -> bool:
+    return all("%" in cell.number_format for cell in one.sample)
 
 
 def _is_about_leases(slot: list[Field]) -> bool:

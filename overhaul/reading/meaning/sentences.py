@@ -139,6 +139,11 @@ def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Giv
     figures = [
         found for found in _FIGURE.finditer(text) if not re.fullmatch(r"(?:19|20)\d\d", found[0]) or "tbo" in text
     ]
+    bounds = {"max", "min", "must", "limit", "together"}
+    is_a_rule = bool(said & bounds and said & {"shop", "send", "in", "spare", "removal"})
+    is_a_rule &= said.isdisjoint(("hours", "cycles", "percent", "money"))
+    if len(figures) > 1 and is_a_rule:
+        yield Given("doubt", cell, "", cell, guess="rule")
     if len(figures) != 1 or re.match(r"\s*(?:년|분기|월|차|호|%|st\b|nd\b|rd\b|th\b)", text[figures[0].end() :]):
         return
     before, after = text[: figures[0].start()], text[figures[0].end() :]
@@ -155,8 +160,7 @@ def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Giv
     if judge.is_label(label) and not phrase_of(label).ideas & {"minor", "inspection"}:
         yield from (given._replace(is_exact=False) for given in judge.givens(cell._replace(value=label), value))
     elif len(label) > 3:
-        is_a_rule = bool(said & {"max", "min", "must", "limit"} and said & {"shop", "send", "in", "spare", "removal"})
-        if is_a_rule and said.isdisjoint(("hours", "cycles", "percent", "money")):
+        if is_a_rule:
             yield Given("doubt", value, "", cell, guess="rule")
         else:
             yield from judge.strangers(cell._replace(value=text), value, among_settings=False)

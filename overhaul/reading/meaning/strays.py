@@ -63,7 +63,7 @@ def notes_on_some_rows(page: Page, items: list[Item], vocabulary: Vocabulary, le
     """A footnote may give other limits to the rows that bear a mark or a colour."""
     if not any(item.listing.table.way.page is page for item in items):
         return
-    for cell in (page.cell(at) for at in page.texts if at in page.free or _MARK.match(str(page.grid.cells[at]))):
+    for cell in (page.cell(at) for at in page.texts if at in page.free):
         ideas = phrase_of(cell.text[:200]).ideas
         is_marked = _COLOUR.search(plain(cell.text)) or (
             (mark := _MARK.match(cell.text)) and any(mark[0] in item.serial for item in items)
