@@ -39,7 +39,7 @@ from .meaning.register import Register, read_lists
 from .meaning.roles import is_a_lone_limit
 from .meaning.scopes import Sheet, input_sheets, scoped
 from .meaning.settings import find_settings
-from .meaning.strays import notes_on_serials, notes_on_some_rows, stray_rows
+from .meaning.strays import notes_on_serials, notes_on_some_rows, orders_on_serials, stray_rows
 from .meaning.survey import survey
 from .meaning.unknown_tables import ask_about_headings
 from .meaning.values import Settings, overriding, read_setting, settle
@@ -229,6 +229,8 @@ class _Reading:
         for sheet in self.sheets:
             notes_on_serials(sheet.page, register.items, self.vocabulary, ledger)
             notes_on_some_rows(sheet.page, register.items, self.vocabulary, ledger)
+        for page in self.found.pages if register.items else ():
+            orders_on_serials(page, register.items, self.vocabulary, ledger)
         for timeline in self.found.timelines:
             remarks_by_month(timeline, self.entries, self.vocabulary, habits, ledger)
         stray_rows(self.used, register.items, self.vocabulary, ledger)

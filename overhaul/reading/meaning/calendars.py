@@ -49,9 +49,21 @@ class Calendar:
         self._table, self._years, self._habits, self._ledger = table, years, habits, ledger
         self._cells = table.cells(table.key)
         listed = next((month for cell in self._cells if (month := month_alone(cell.value))), 1)
-        self.fiscal_start = fiscal_start or listed
+        self.fiscal_start = fiscal_start or self._turn_of_the_year() or listed
         self.is_fiscal = False
         self._refused: set[str] = set()
+
+    def _turn_of_the_year(self) -> int | None:
+        """The month at which a column of years moves on, where the months run without a break."""
+        cells = zip(self._years.cells, self._cells, strict=True) if self._years else ()
+        written, before = None, None
+        for year_cell, cell in cells:
+            if month := month_alone(cell.value):
+                year = year_of(year_cell.value, sure=True)
+                if year and written and year != written and before == (month - 2) % 12 + 1:
+                    return month
+                written, before = year or written, month
+        return None
 
     def months(self, numbers: Sequence[int], year: Year | None = None) -> list[Month | None]:
         """Of the rows with these numbers. `year` is that of one column of a grid."""

@@ -28,6 +28,7 @@ HINTS = ("dated", "at_shop", "fleet_rate", "hours_limit", "cycles_limit", "purch
 _BOUNDS = ("max", "min", "must", "limit", "can")
 _NOT_OURS = ("other", "minor", "money", "budget", "paper", "idle", "percent", "earlier", "inspection")
 _DECIMAL_MONTH = re.compile(r"(?:19|20|21)\d\d(?:\.\d\d?|[01]\d(?:[0-3]\d)?)|[3-6]\d{4}")
+_ANOTHER_VALUE = re.compile(r"\W*(?:or|또는|혹은) ?\d")
 _QUALIFIED = {
     "spares": re.compile(r"\bincl|of which|of them|포함|그 ?중|unserviceable|u/s"),
     "turnaround": re.compile(
@@ -94,10 +95,9 @@ class Judge:
                 yield from self.strangers(label, cell, among_settings=True)
         elif is_exact or name in TEXTS or cell.value is None or re.search(r"\d", cell.text) or is_figure(cell.value):
             if (
-                name in _QUALIFIED
-                and _QUALIFIED[name].search(plain(f"{remark} {cell.text} {label.text}"))
-                and not self.vocabulary.answer(remark or label.text)
-            ):
+                (name in _QUALIFIED and _QUALIFIED[name].search(plain(f"{remark} {cell.text} {label.text}")))
+                or (name in NEEDED and _ANOTHER_VALUE.match(plain(remark)))
+            ) and not self.vocabulary.answer(remark or label.text):
                 self.ledger.ask("ask.qualified", cell, remark or label.text, label=label_for(name))
             given = Given(
                 name,
@@ -137,6 +137,8 @@ class Judge:
             yield Given(name, cell, sense.unit, label, scope, sense.is_sure)
         elif among_settings and name in ("", "idle") and could_be_a_rule(sense.phrase):
             yield Given("doubt", cell, sense.unit, label, scope, guess="rule")
+        elif label.place == cell.place and name in ("", "idle") and _is_hours_of_some_engines(sense):
+            yield Given("doubt", cell, sense.unit, label, scope, guess="some_interval")
         elif name in ("idle", "type", IGNORE, *TEXTS):
             self.ledger.leave_out(label, cell, text, "ignored" if name == IGNORE else "idle")
         elif name:
@@ -150,6 +152,10 @@ class Judge:
 def could_be_a_rule(label: Phrase) -> bool:
     """Whether it sets some bound, in words that we know only in part."""
     return bool(label.unknown) and not label.ideas.isdisjoint(_BOUNDS) and label.ideas.isdisjoint(_NOT_OURS)
+
+
+def _is_hours_of_some_engines(note: Sense) -> bool:
+    return {"hours", "engine"} <= note.phrase.ideas and not note.says(*_NOT_OURS, "remaining", "total", "average")
 
 
 def _fits(sense: Sense) -> bool:

@@ -80,15 +80,18 @@ def _dated(cell: Cell) -> Cell:
 
 def _is_another_interval(hint: Given, name: str, settings: Settings, items: list[Item]) -> bool:
     """Where the list relies on the setting, a second figure for it may hold for some of the engines."""
-    given = {one.value for (other, _), one in settings.items() if other == name == "overhaul_interval"}
+    given = {one.value for (other, _), one in settings.items() if other == "overhaul_interval" and one.value}
     figure = re.match(r"\d[\d,]{2,}", hint.cell.text)
     relies = any({("hours_remaining", ""), ("overhaul_interval", "")}.isdisjoint(item.facts) for item in items)
-    return bool(given and figure and relies and int(figure[0].replace(",", "")) not in given)
+    hours = int(figure[0].replace(",", "")) if figure and name in ("overhaul_interval", "some_interval") else 0
+    return bool(given) and relies and hours not in given and min(given) < 3 * hours < 9 * max(given)
 
 
 def _matters(hint: Given, name: str, known: set[str], is_past: bool, has_list: bool) -> bool:
     if name == "at_shop":
         return "returns" not in known and hint.is_exact and not re.match(r"0(?![\d.])", hint.cell.text)
+    if name == "some_interval":
+        return False
     if name == "fleet_rate":
         return "hours_per_month" not in known
     if name == "readings_as_of":

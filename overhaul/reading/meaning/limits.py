@@ -225,6 +225,8 @@ class _Sums:
             life = None if bare == interval else bare
         elif bare and not interval:
             interval = bare
+        if bare and left is not None and left > bare * _SLACK and has("hours_limit"):  # so it limits something else
+            self._ask(self.facts[key("hours_limit")], "ask.column", "")
         if since is None and interval and left is None and not has("hours_due_at") and has("total_hours"):
             if get("total_hours") <= interval * _SLACK:
                 since = get("total_hours")

@@ -23,6 +23,7 @@ from .columns import leave_row, warn_of_hidden
 from .entries import LEVELS, Entry, check_totals
 from .groups import Tags, is_unit_name, type_in
 from .ledger import Ledger
+from .phrases import phrase_of
 from .series import Series, Timeline
 from .tagging import names_down
 from .vocabulary import COUNTS
@@ -126,6 +127,8 @@ class MonthRows:
                     ledger.ask(
                         "ask.second_column", one.field.head, one.field.heading, other=str(rival.field.head.place)
                     )
+                elif name == "due" and sense.trust != "answered" and self._is_a_running_total(one):
+                    one.field.ask(ledger, "ask.running", "")
                 elif sense.trust == "strange" and name != "due":
                     one.field.ask(ledger, guess=name)
                 else:
@@ -160,6 +163,13 @@ class MonthRows:
         rows = ([part[number].value for part in parts] for number in self.dated)
         sums = [sum(map(_count, row)) for row in rows]
         return is_total(one.field.heading) or sums == [one.field.cells[number].value or 0 for number in self.dated]
+
+    def _is_a_running_total(self, one: Series) -> bool:
+        """Whether a title says so, and the figures never fall."""
+        if not any("running" in phrase_of(cell.text[:120]).ideas for cell in self.table.caption):
+            return False
+        counts = [_count(one.field.cells[number].value) for number in self.dated]
+        return len(counts) > 2 and counts == sorted(counts)
 
     def _is_same(self, one: Series, other: Series) -> bool:
         return [cell.value or 0 for cell in one.field.cells] == [cell.value or 0 for cell in other.field.cells]

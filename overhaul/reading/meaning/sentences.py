@@ -115,7 +115,7 @@ def _plain(cell: Cell, text: str, days: list[str], judge: Judge) -> Iterator[Giv
     """Words with one figure among them. A title's month or year is not a setting, so the words must say more."""
     text = unbulleted(text)
     said = phrase_of(text[:200]).ideas
-    if "scale" in said and said & {"hours", "time"} and "money" not in said:
+    if "scale" in said and (said & {"hours", "time"} or "in minutes" in text) and "money" not in said:
         yield Given("doubt", cell, "", cell, guess="scale")
         return
     if _YEARS.search(text) and said & {"overhaul", "interval", "life"} and said & {"hours", "calendar", "limit"}:

@@ -9,12 +9,15 @@ from ..cells.statuses import UNCLEAR, status_of
 from ..cells.text import plain
 from ..layout.page import Page
 from ..layout.table import Table
+from .groups import is_old
 from .items import Item
 from .ledger import Ledger
 from .phrases import phrase_of
 from .vocabulary import Vocabulary
 from .whereabouts import OFF_AIRCRAFT
 
+_WORD = re.compile(r"[A-Za-z\d][A-Za-z\d-]+")
+_FIGURE = re.compile(r"\d\d")
 _MARK = re.compile(r"[*†‡#★☆]")
 _COLOUR = re.compile(
     r"\b(?:red|amber|orange|yellow|green|blue|gr[ae]y|shaded|highlighted|colou?red|bold|marked|starred)\b"
@@ -48,7 +51,7 @@ def notes_on_serials(page: Page, items: list[Item], vocabulary: Vocabulary, ledg
     notes = [page.cell(at) for at in page.texts if at in page.free]
     serials = {item.serial: item for item in items if len(item.serial) > 3} if notes else {}
     for cell in notes:
-        named = [serials[word] for word in re.findall(r"[A-Za-z\d][A-Za-z\d-]+", cell.text) if word in serials]
+        named = [serials[word] for word in _WORD.findall(cell.text) if word in serials]
         if not named or vocabulary.answer(cell.text):
             continue
         said, ideas = status_of(cell.text), phrase_of(cell.text[:200]).ideas
@@ -72,4 +75,16 @@ def notes_on_some_rows(page: Page, items: list[Item], vocabulary: Vocabulary, le
             ideas & {"interval", "limit"} and re.search(r"\d{3}", cell.text) and "remaining" not in ideas
         )
         if is_marked and is_another_limit and not vocabulary.answer(cell.text):
+            ledger.ask("ask.note", cell, cell.text)
+
+
+def orders_on_serials(page: Page, items: list[Item], vocabulary: Vocabulary, ledger: Ledger) -> None:
+    """A line on any sheet, such as a bulletin's, may name an engine and say by when it must come off."""
+    notes = [page.cell(at) for at in page.texts if at in page.free and _FIGURE.search(str(page.free[at]))]
+    serials = {item.serial for item in items if len(item.serial) > 3} if notes else set()
+    for cell in notes if not is_old(page.grid.name) else ():
+        line = " ".join(page.cell((cell.row, at)).text for at in page.ways[0].filled[cell.row])
+        ideas = phrase_of(cell.text[:200]).ideas
+        is_an_order = ideas & {"removal", "overhaul"} and ideas & {"must", "due", "limit"} and "other" not in ideas
+        if is_an_order and not serials.isdisjoint(_WORD.findall(line)) and not vocabulary.answer(cell.text):
             ledger.ask("ask.note", cell, cell.text)

@@ -202,7 +202,8 @@ def _sense(path: tuple[str, ...], context: Context, holds: Holds) -> Sense:
         tuple(word for part in parts for word in part.aside),
         next((part.position for part in parts if part.position), ""),
     )
-    if (label := label_of(text)) and label.name in _NAMES[context] and _suits(label.name, context, holds):
+    label = None if context == "list" and "percent" in phrase.ideas else label_of(text)  # a label has no signs
+    if label and label.name in _NAMES[context] and _suits(label.name, context, holds):
         return Sense(label.name, label.unit, "label", phrase)
     within = label_within(text)
     if within and within.name in _NAMES[context] and len(path) == 1 and _suits(within.name, context, holds):
