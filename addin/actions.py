@@ -10,8 +10,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from overhaul.data.findings import InputError, refusal
+from overhaul.planning.joint_record import report_to_follow
+from overhaul.planning.joint_sheets import is_telling
 from overhaul.planning.report import Report, make_report
 from overhaul.reading.book import Book
+from overhaul.reading.grid import Box
 from overhaul.reading.stamp import is_replaceable
 from overhaul.report.sheets.result_sheets import result_sheets
 from overhaul.report.sheets.sheet import Sheet
@@ -134,7 +137,8 @@ def open_file(path: Path) -> None:
         raise refusal("excel.cannot_open", name=str(path)) from None
 
 
-def planned(press: Press) -> tuple[Book, Report]:
+def planned(press: Press, *, follow: bool = False) -> tuple[Book, Report]:
+    """With `follow`, a joint plan on the result sheets stands in for the workbook's own."""
     press.show_stage("stage.reading")
     book, numbers = read_book(press.workbook), count(1)
 
@@ -143,4 +147,8 @@ def planned(press: Press) -> tuple[Book, Report]:
         press.show_stage("stage.solving" if number == 1 else "stage.solving_module", number=number)
 
     name, language = press.workbook.name, press.choices.language
+    if follow:
+        for grid in filter(is_telling, result_grids(book)):
+            grid.read(Box(1, 1, grid.sheet.used().bottom, 1))
+        return book, report_to_follow(name, book, language=language, on_module=on_module)
     return book, make_report(name, book.grids, language=language, findings=book.findings, on_module=on_module)

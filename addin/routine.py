@@ -26,17 +26,20 @@ _ROLLED = re.compile(r"\.\d{4}-\d\d(-\d+)?$")
 
 
 def approve(press: Press) -> Answer:
-    """The inputs are solved again, which gives the plan on screen only if they have not changed since."""
+    """The inputs are solved again, which gives the plan on screen only if they have not changed since.
+
+    A joint plan is replayed instead.
+    """
     from overhaul.workbook_templates.approved import approved_sheet
 
-    book, report = planned(press)
+    book, report = planned(press, follow=True)
     if not report.outcomes:
         return rejected(press, report)
     voice, given = report.voice, [outcome.problem for outcome in report.outcomes]
     problems = [approved(outcome.problem, schedule_to_follow(outcome.plan)) for outcome in report.outcomes]
     record = next((grid for grid in book.grids if _is_record(grid)), None)
     serials = {engine.serial for problem in given for engine in problem.engines if engine.serial}
-    if not shows(result_grids(book), sheets_for(press, book, report), serials):
+    if not report.is_share and not shows(result_grids(book), sheets_for(press, book, report), serials):
         if record and problems == given:
             return Answer(voice.say("approve.already", sheet=record.name), needs_saying=True, report=report)
         why = "approve.stale" if report.settled else "approve.out_of_time"
@@ -68,7 +71,7 @@ def _must_hold_no_notes(record: Grid, sheet: Sheet) -> None:
 
 
 def _caveats(report: Report, users_grids: Sequence[Grid]) -> list[str]:
-    keys = ["approve.fallback"] * (report.status == "infeasible")
+    keys = ["approve.fallback"] * (report.status == "infeasible") + ["joint_plan.approved"] * report.is_share
     if any(outcome.problem.has_approved for outcome in report.outcomes):
         keys += ["approve.own_columns"] * any(one.problem.has_approved for one in read_workbook(users_grids).modules)
     return [report.voice.say(key) for key in keys]
@@ -78,7 +81,7 @@ def next_month(press: Press) -> Answer:
     """A new file, which opens on its list of what to confirm."""
     from overhaul.workbook_templates.next_workbook import next_workbook
 
-    _, report = planned(press)
+    _, report = planned(press, follow=True)
     if not report.outcomes:
         return rejected(press, report)
     press.show_stage("stage.next_month")

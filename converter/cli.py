@@ -89,8 +89,8 @@ def _new(command: argparse.ArgumentParser) -> None:
 
 
 def _next(command: argparse.ArgumentParser) -> None:
-    command.add_argument("file", metavar="FILE", help="this month's workbook; it is left as it is")
-    command.add_argument("-o", "--out", required=True, metavar="NEW", help="the .xlsx to write; it must not exist yet")
+    command.add_argument("file", metavar="FILE", help="this month's workbook, or a run's OUT; it is left as it is")
+    command.add_argument("-o", "--out", required=True, metavar="NEW", help="the new .xlsx, or for a run a new folder")
 
 
 def _mail(command: argparse.ArgumentParser) -> None:

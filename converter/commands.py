@@ -66,6 +66,10 @@ def new(call: Namespace, voice: Voice) -> int:
 
 
 def roll(call: Namespace, voice: Voice) -> int:
+    if os.path.isdir(call.file):
+        from .next_run import write_next_run
+
+        return write_next_run(call.file, call.out, call.lang)
     from .next_file import write_next
 
     return write_next(call.file, call.out, call.lang)

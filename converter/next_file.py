@@ -8,7 +8,7 @@ from pathlib import Path
 from overhaul.console import tell
 from overhaul.data.findings import InputError, refusal
 from overhaul.files import reachable, write_whole
-from overhaul.planning.report import make_report
+from overhaul.planning.joint_record import report_to_follow
 from overhaul.wording import Voice
 from overhaul.workbook_templates.next_workbook import next_workbook
 
@@ -24,7 +24,7 @@ def write_next(source: str, target: str, language: str | None) -> int:
     data, voice = read_file(reachable(source)), Voice(language or "en")
     try:
         book = open_book(data, source)
-        report = make_report(Path(source).name, book.grids, language=language, findings=book.findings)
+        report = report_to_follow(Path(source).name, book, language=language)
         voice = report.voice
         if not report.outcomes:
             raise InputError(finding for finding in report.findings if finding.severity == "error")

@@ -12,7 +12,7 @@ from overhaul.planning.report import Report
 from overhaul.planning.rolling import next_month
 from overhaul.reading.stamp import stamp
 from overhaul.report.sheets.sheet import HEADER, STAMP, TEXT, TITLE, Sheet
-from overhaul.wording import Voice
+from overhaul.wording import Voice, msg
 from overhaul.xlsx.graft import new_workbook
 
 from .checklist import Check, checks
@@ -25,20 +25,25 @@ class NextWorkbook(NamedTuple):
     to_confirm: list[str]
 
 
-def next_workbook(report: Report) -> NextWorkbook:
-    """For a report that is not rejected. Raises `InputError` if there is no next month to write."""
+def next_workbook(report: Report, rolled: Fleet | None = None) -> NextWorkbook:
+    """For a report that is not rejected. Raises `InputError` if there is no next month to write.
+
+    `rolled` is next month's fleet, if it was rolled with others.
+    """
     voice, fleet, plans = report.voice, report.fleet or Fleet([]), [outcome.plan for outcome in report.outcomes]
     try:
-        rolled = next_month(fleet, plans)
+        rolled = rolled or next_month(fleet, plans)
     except InputError as fault:
         ending = [one for one in report.outcomes if one.problem.last_month == one.problem.first_month]
         place = ending[0].sources.place(("last_month",)) if ending else None
         raise InputError(finding._replace(place=place) for finding in fault.findings) from None
-    month = min(problem.first_month for problem in fleet.problems)
     listed = list(checks(fleet, [schedule_to_follow(plan) for plan in plans], rolled))
-    sheets = [_to_confirm(voice, month, listed), *fleet_sheets(voice, rolled, report.title, report.organisation)]
+    if report.is_share:
+        listed.insert(0, Check(msg("confirm.joint"), msg("approved.sheet")))
+    first = min(problem.first_month for problem in rolled.problems)
+    sheets = [_to_confirm(voice, first + -1, listed), *fleet_sheets(voice, rolled, report.title, report.organisation)]
     lines = [voice.say("confirm.line", text=check.text, where=check.where) for check in listed]
-    return NextWorkbook(new_workbook(sheets), month + 1, lines)
+    return NextWorkbook(new_workbook(sheets), first, lines)
 
 
 def _to_confirm(voice: Voice, month: Month, listed: list[Check]) -> Sheet:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from overhaul.data.findings import refusal
+from overhaul.data.fleet import serial_key
 
 from .options import checksum
 from .records import FORMAT, Store
@@ -79,7 +80,7 @@ def items_of(dues: Iterable[tuple[str | None, str, int]]) -> frozenset[str]:
     """From serials, months and counts: each serial, and where there is none, each month with its count."""
     counts: Counter[str] = Counter()
     for serial, month, count in dues:
-        counts[serial or month] += count
+        counts[serial_key(serial) if serial else month] += count
     return frozenset(f"{name} {count}" for name, count in counts.items())
 
 

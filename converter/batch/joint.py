@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import json
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from overhaul.data.findings import Finding, InputError, SolverError, error, warning
-from overhaul.data.fleet import Depot, Fleet
+from overhaul.data.fleet import Depot, Fleet, module_key
+from overhaul.data.month import Month
 from overhaul.planning.force import Share, plan_force
 from overhaul.report.force_json import joint_json
 from overhaul.report.roll_up.decisions import left_out
+from overhaul.solving.model import Aim, Earlier
 
 from .briefing import Part
 from .options import Options
@@ -20,6 +24,7 @@ from .sources import Source
 from .survey import Surveyed
 from .task import Task, unexpected
 
+_Schedules = dict[Aim, Earlier]
 _LEAST_FOR_ADVICE = 0.1  # of the time limit, for each unit however many there are
 
 
@@ -49,16 +54,26 @@ def roll_call(units: Sequence[Unit]) -> dict[str, Any]:
 
 
 def plan_jointly(
-    depot: Depot, units: Sequence[Unit], surveyed: Mapping[str, Surveyed], options: Options
+    depot: Depot,
+    units: Sequence[Unit],
+    surveyed: Mapping[str, Surveyed],
+    options: Options,
+    results_of: Callable[[str], Iterable[str]],
 ) -> tuple[dict[str, Any], dict[str, Part]]:
-    """What the roll-up needs, and each workbook's part by its stem. Raises `InputError` if they do not fit."""
+    """What the roll-up needs, and each workbook's part by its stem. Raises `InputError` if they do not fit.
+
+    `results_of` gives a unit's earlier results as JSON, the latest first.
+    """
     joined, joint = members(units), roll_call(units)
     fleets = [fleet for unit in joined if (fleet := surveyed[unit.stem].fleet)]
     try:
         Fleet(fleets, depot)
     except InputError as fault:
         raise InputError([*fault.findings, *_currencies(fault, joined, fleets)]) from None
-    answer = _solved(fleets, depot, joined, options) if fleets else Answer([], joint_json(None, []))
+    earlier = [
+        one for unit, fleet in zip(joined, fleets, strict=True) for one in _earlier(fleet, results_of(unit.stem))
+    ]
+    answer = _solved(fleets, depot, joined, earlier, options) if fleets else Answer([], joint_json(None, []))
     joint |= answer.joint
     shares = dict(zip(joint["members"], answer.shares, strict=True))
     seconds = options.time_limit * max(_LEAST_FOR_ADVICE, 1 / max(1, len(joined)))
@@ -77,6 +92,26 @@ def plan_jointly(
     return joint, parts
 
 
+def _earlier(fleet: Fleet, lines: Iterable[str]) -> list[_Schedules]:
+    """For each module, its schedules in the latest result that is neither a rejection nor a what-if."""
+    results = (one for one in map(json.loads, lines) if one["plans"] and not one.get("what_if"))
+    plans = {module_key(plan["module"]): plan for plan in next(results, {"plans": []})["plans"]}
+    return [_schedules(plans.get(module_key(problem.module))) for problem in fleet.problems]
+
+
+def _schedules(plan: Mapping[str, Any] | None) -> _Schedules:
+    standing = plan and (plan.get("fallback") if plan["status"] == "infeasible" else plan)
+    given: dict[Aim, Any] = {"plan": standing, "fallback": standing, "recommended": plan and plan.get("recommended")}
+    return {aim: Earlier(_by_month(one, "remove"), _by_month(one, "send")) for aim, one in given.items() if one}
+
+
+def _by_month(schedule: Mapping[str, Any], event: str) -> Counter[Month]:
+    counts: Counter[Month] = Counter()
+    for move in schedule["moves"]:
+        counts[Month.parse(move.get(event) or move["send"])] += move["count"]
+    return counts
+
+
 def _currencies(fault: InputError, units: Sequence[Unit], fleets: Sequence[Fleet]) -> Iterator[Finding]:
     if any(finding.message.key == "depot.currencies" for finding in fault.findings):
         users: dict[str, dict[str, None]] = {}
@@ -87,10 +122,12 @@ def _currencies(fault: InputError, units: Sequence[Unit], fleets: Sequence[Fleet
         yield from (error("run.of_workbook", name=name, text=list(users[name])) for name in sorted(users))
 
 
-def _solved(fleets: list[Fleet], depot: Depot, units: list[Unit], options: Options) -> Answer:
+def _solved(
+    fleets: list[Fleet], depot: Depot, units: list[Unit], earlier: list[_Schedules], options: Options
+) -> Answer:
     """In a worker, which can be stopped, and whose memory is given back before the units' advice begins."""
     path = options.depot or ""
-    task = Task("joint.solve", Source(os.path.basename(path), path), (fleets, depot, units, options))
+    task = Task("joint.solve", Source(os.path.basename(path), path), (fleets, depot, units, earlier, options))
     with replies([task], options.time_limit, 1, False) as done:
         _, reply = next(done)
     answer = Answer([], {}, error("hq.stopped")) if isinstance(reply, Finding) else Answer(*reply)
@@ -100,11 +137,19 @@ def _solved(fleets: list[Fleet], depot: Depot, units: list[Unit], options: Optio
 
 
 def solve(
-    _: Source, fleets: list[Fleet], depot: Depot, units: list[Unit], options: Options, heartbeat: Callable[[], None]
+    _: Source,
+    fleets: list[Fleet],
+    depot: Depot,
+    units: list[Unit],
+    earlier: list[_Schedules],
+    options: Options,
+    heartbeat: Callable[[], None],
 ) -> Answer:
     try:
         names = [unit.organisation or unit.source for unit in units]
-        force = plan_force(fleets, depot, solver=options.solver, time_limit=options.time_limit, names=names)
+        force = plan_force(
+            fleets, depot, solver=options.solver, time_limit=options.time_limit, names=names, earlier=earlier
+        )
         currencies = {problem.currency for fleet in fleets for problem in fleet.problems} - {None}
         currency = currencies.pop() if len(currencies) == 1 else None
         return Answer(force.shares, joint_json(force, [unit.source for unit in units], currency))

@@ -16,7 +16,18 @@ from .briefing import Briefing, Part
 from .keeper import Keeper
 from .options import Options
 from .records import ROLL_UP, Record, Store, record_key
-from .roster import Roster, Unit, digests, is_told_missing, load_roster, next_units, told_missing, unit_of, went_back
+from .roster import (
+    Roster,
+    Unit,
+    digests,
+    is_told_missing,
+    load_roster,
+    next_units,
+    pair,
+    told_missing,
+    unit_of,
+    went_back,
+)
 from .sources import Source, content_of, find_sources
 from .stems import Stems
 from .task import Task
@@ -209,8 +220,18 @@ class Run:
 
         surveyed = self._survey(self._sources)
         units = next_units(self._roster.units, [surveyed[source.stem].unit for source in self._sources], self._store)
+        last = pair([unit for unit in units if unit.counts], [unit for unit in self._roster.units if unit.counts])
+
+        def results_of(stem: str) -> Iterator[str]:
+            if stem in last and (record := self._store.record(last[stem].stem)):
+                yield record.line
+            if self._comparison and (was := self._comparison.was(stem)):
+                yield was.line
+
         try:
-            self._joint, self._parts = plan_jointly(depot, self._with_absent(units), surveyed, self._options)
+            self._joint, self._parts = plan_jointly(
+                depot, self._with_absent(units), surveyed, self._options, results_of
+            )
         except NoJointPlan as failure:
             self.troubles += failure.findings
             self._roster = Roster([], {})

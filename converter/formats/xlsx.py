@@ -14,6 +14,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from overhaul.data.findings import refusal
+from overhaul.planning.joint_sheets import is_telling
 from overhaul.reading.book import Book
 from overhaul.reading.cells.number_formats import kind_of_format
 from overhaul.reading.grid import MAX_CELLS, Box, Fault, Grid, Position
@@ -162,7 +163,8 @@ class _Reader:
                     self._row(grid, element)
                     if self._at[0] == STAMP_AT[0] and is_result(grid):
                         self.saw_our_sheet = True
-                        return
+                        if not is_telling(grid):
+                            return
                 elif name == "mergeCell":
                     grid.merged.append(_box(element.attrib["ref"]))
                 elif element.get("hidden") in _YES or element.get("width") == "0":

@@ -8,15 +8,14 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from ..data.plan import Change, Plan
+from ..solving.changes import OwnCause, own_causes
 from ..solving.frame import Frame
 from ..solving.solver import Solver
 from ..solving.totals import UNLIMITED
 from .spares import plenty
 from .whatif import a_best_plan, lost_hours_of
 
-Cause = Literal[
-    "due_sooner", "past", "committed", "max_months_early", "spares", "send_limit", "shop_capacity", "budget", "due"
-]
+Cause = OwnCause | Literal["spares", "send_limit", "shop_capacity", "budget", "due"]
 
 
 class Freeze(NamedTuple):
@@ -32,25 +31,10 @@ def freeze(frame: Frame, plan: Plan, solver: Solver) -> Freeze | None:
     if not (problem.frozen_months and plan.changes and plan.lost_hours is not None and plan.status == "optimal"):
         return None
     free = lost_hours_of(frame._replace(problem=replace(problem, frozen_months=0)), solver)
-    own = {change: _own_cause(frame, change) for change in plan.changes.list if change.frozen}
+    own = own_causes(problem, plan.changes)
     rules = tuple(_rules(frame, plan.changes.frozen, solver)) if None in own.values() else ()
     moved = tuple((change, (cause,) if cause else rules or ("due",)) for change, cause in own.items())
     return Freeze(plan.lost_hours - (free or 0), moved)
-
-
-def _own_cause(frame: Frame, change: Change) -> Cause | None:
-    problem = frame.problem
-    lot = next((lot for lot in problem.lots if lot.serial == change.serial), None) if change.serial else None
-    if lot is None or lot.approved is None:
-        return None
-    if lot.committed is not None:
-        return "committed"
-    if lot.approved < 0:
-        return "past"
-    if lot.due < lot.approved:
-        return "due_sooner"
-    too_early = problem.max_months_early is not None and lot.due - lot.approved > problem.max_months_early
-    return "max_months_early" if too_early else None
 
 
 def _rules(frame: Frame, frozen: int, solver: Solver) -> Iterator[Cause]:

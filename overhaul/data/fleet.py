@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -106,3 +107,18 @@ class Fleet:
 def module_key(name: str | None) -> str:
     """Names that differ only in letter case or spacing are one module's."""
     return "".join((name or "").casefold().split())
+
+
+def serial_key(serial: str) -> str:
+    """The same however letter case, width and spacing were typed."""
+    return module_key(unicodedata.normalize("NFKC", serial))
+
+
+def same_serials(ours: Iterable[str], theirs: Iterable[str]) -> dict[str, str]:
+    """For each of ours, the same serial in another list: as it is typed, or else the only one with its key."""
+    one, other = set(ours), set(theirs)
+    alike: dict[str, tuple[list[str], list[str]]] = {}
+    for serial in one ^ other:
+        alike.setdefault(serial_key(serial), ([], []))[serial in other].append(serial)
+    near = {left[0]: right[0] for left, right in alike.values() if len(left) == len(right) == 1}
+    return {serial: serial for serial in one & other} | near

@@ -136,6 +136,9 @@ class Recommended(Schedule):
     leases: Mapping[Month, int] = field(default_factory=dict, hash=False)
     """New leases in hand, by month."""
     proved: bool = True
+    lifts_freeze: bool = False
+    """True if it, or a module joined to it, changes a frozen order that a plan would keep if it could. Solving with
+    its purchases and leases is then sure to give it only with no frozen months."""
 
 
 @dataclass(frozen=True, kw_only=True)

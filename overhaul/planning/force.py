@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from ..data.plan import Plan
 from ..data.quantities import exact
 from ..defaults import TIME_LIMIT
 from ..solving.frame import Rest
+from ..solving.model import Aim, Earlier
 from ..solving.pooling import Loan, Pool
 from ..solving.sharing import Load
 from ..solving.solver import Solver
@@ -83,12 +84,17 @@ def plan_force(
     solver: SolverName = None,
     time_limit: float = TIME_LIMIT,
     names: Sequence[str] = (),
+    earlier: Sequence[Mapping[Aim, Earlier]] = (),
 ) -> Force:
-    """The depot must have a rule. Raises `InputError` if the units do not fit it, or `SolverError`."""
+    """The depot must have a rule. Raises `InputError` if the units do not fit it, or `SolverError`.
+
+    Of equally good schedules, those nearest to `earlier` are taken. It has an entry for each module.
+    """
     fleet = Fleet(units, depot)
     (joined,) = apart(fleet)
     first = Solver(solver, time_limit)
-    solved = Solved(joined, first)
+    solved = Solved(joined._replace(earlier=earlier), first)
+    solved.joined = joined  # a lever needs only its figures
     owners = [(number, problem.module) for number, unit in enumerate(units) for problem in unit.problems]
     joint = joint_of(solved, 0.9, solved.solver.seconds_left - first.seconds_left)
     shares = shares_of(solved, fleet, joint, [unit for unit, _ in owners], names)

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from ..advice.advise import Advice, advise
 from ..advice.timeline import Timeline, timeline_of
-from ..data.findings import Finding, OutOfTime, SolverError
+from ..data.findings import Finding, InputError, OutOfTime, SolverError
 from ..data.fleet import Fleet
 from ..data.inputs import label_for
 from ..data.plan import Plan
@@ -67,6 +67,8 @@ class Report:
     account: list[Line] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     missing: list[Missing] = field(default_factory=list)
+    is_share: bool = False
+    """True if its plans are part of a joint plan with other workbooks."""
 
     @property
     def status(self) -> Literal["planned", "infeasible", "rejected"]:
@@ -91,10 +93,12 @@ def make_report(
     on_module: Callable[[], None] | None = None,
     headings: Mapping[str, str] | None = None,
     shares: Sequence[Share] = (),
+    follow: Callable[[Fleet, Sequence[Module]], list[Outcome] | None] | None = None,
 ) -> Report:
     """Each plan has `time_limit` seconds, and as long again for its fallback, recommendation and advice.
 
-    `shares` are this workbook's from `plan_force`, if it was planned with others.
+    `shares` are this workbook's from `plan_force`, if it was planned with others. Where `follow` gives outcomes,
+    nothing is solved.
     """
     book = read_workbook(grids, overrides, findings, headings)
     report = Report(source, Voice(language or book.language), book.findings, [], book.title, book.organisation)
@@ -105,7 +109,15 @@ def make_report(
         book.questions,
         book.missing,
     )
-    if book.fleet and book.modules:
+    report.is_share = bool(shares)
+    if follow and book.fleet and book.modules:
+        try:
+            report.outcomes = follow(book.fleet, book.modules) or []
+            report.is_share = bool(report.outcomes)
+        except InputError as fault:
+            report.findings[:0] = fault.findings
+            return report
+    if book.fleet and book.modules and not report.outcomes:
         try:
             planned = (
                 _with_others(book.fleet, shares, Solver(solver, time_limit))

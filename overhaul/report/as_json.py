@@ -150,7 +150,8 @@ def _fallback(fallback: Fallback) -> dict[str, Any]:
 def _recommended(best: Recommended, lead_time: int) -> dict[str, Any]:
     figures = {"extra": best.extra, "needed_by": _each(best.needed), "leases": _by_month(best.leases)}
     orders = [(month + -lead_time).first_day().isoformat() for month, count in best.needed for _ in range(count)]
-    return figures | {"order_by": orders, "cost": number(best.cost)} | _schedule(best) | {"proved": best.proved}
+    caveats = {"proved": best.proved, "lifts_freeze": best.lifts_freeze or None}
+    return figures | {"order_by": orders, "cost": number(best.cost)} | _schedule(best) | caveats
 
 
 def _risk(risk: Risk) -> dict[str, Any]:

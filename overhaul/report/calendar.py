@@ -87,7 +87,8 @@ def _orders(facts: Mapping[str, Any]) -> Iterator[_Event]:
         for number, one in enumerate(ahead):
             summary = msg("calendar.order" if facts["lead_time"] else "calendar.have", count=one["count"])
             line = msg(f"calendar.{kind}", day=Month.parse(one["needed"]).first_day())
-            yield (kind, number), one["order"], summary, [line]
+            lifts = kind == "purchases" and facts.get("lifts_freeze", False)
+            yield (kind, number), one["order"], summary, [line] + [msg("calendar.lifts_freeze")] * lifts
 
 
 def revised(

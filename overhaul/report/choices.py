@@ -66,8 +66,9 @@ def _choices(outcome: Outcome) -> Iterator[Choice]:
         waiting, cost = plan.fallback.waiting if plan.fallback else 0, cost_of(problem, now.lost_hours, 0)
         yield Choice(name, 0, 0, now.lost_hours, waiting, cost, not plan.fallback)
     paid = [_paid(best) for best in (other_schedule(outcome), advice.leasing) if best and (best.extra or best.leases)]
+    told = [choice[1:3] for choice in paid if choice.name.key != "freeze.choice"]
     for option in shown_options(outcome, _MOST_PURCHASES + 1):
-        if option.extra and (option.extra, 0) not in [choice[1:3] for choice in paid]:
+        if option.extra and (option.extra, 0) not in told:
             cost = cost_of(problem, option.lost_hours, option.extra)
             name, needed = msg("choice.buy", count=option.extra), min(dict(option.needed), default=None)
             paid.append(Choice(name, option.extra, 0, option.lost_hours, 0, cost, needed=needed))
@@ -82,6 +83,7 @@ def _choices(outcome: Outcome) -> Iterator[Choice]:
 def _paid(best: Recommended) -> Choice:
     kind = "buy_and_lease" if best.extra and best.leases else "buy" if best.extra else "lease"
     name = msg(f"choice.{kind}", count=best.extra, most=max(best.leases.values(), default=0))
+    name = msg("freeze.choice", choice=name) if best.lifts_freeze else name
     hours, needed = best.lost_hours or Fraction(), min(dict(best.needed), default=None)
     return Choice(name, best.extra, sum(best.leases.values()), hours, 0, best.cost, needed=needed)
 

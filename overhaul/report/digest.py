@@ -100,6 +100,7 @@ def _plan(outcome: Outcome) -> dict[str, Any]:
         "returns": _by_month(problem.returns.items()),
         "purchases": [_order(outcome, month, count) for month, count in (buy.needed if buy else ())],
         "planned_purchases": [_order(outcome, *one) for one in sorted(problem.purchases.items()) if one[1]],
+        "lifts_freeze": bool(best and best.lifts_freeze),
         "leases": _by_month(plan.recommended.leases.items()) if plan.recommended else {},
         "lease_cost": number(sum(best.leases.values()) * exact(problem.lease_per_month or 0)) if best else None,
         "risk": [plan.risk.chance, str(plan.risk.worst_month)]

@@ -9,11 +9,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..data.fleet import module_key
+from ..data.fleet import module_key, same_serials, serial_key
 from ..data.month import Month
 
 Json = dict[str, Any]
-FIGURES = ("lost_hours", "waiting", "chance", "to_buy")
+FIGURES = ("lost_hours", "waiting", "chance", "to_buy", "order_by", "lease_months", "saving")
 _ANOTHER_OVERHAUL = 12  # months: a serial that was to come off by now, and is due this much later, has had its overhaul
 
 
@@ -75,11 +75,16 @@ def _changes(old: _Plan, new: _Plan) -> Json:
         "waiting": _difference(_waiting_from(first, old), _waiting_from(first, new)),
         "chance": _difference(*_chances(first, old.plan, new.plan)),
         "to_buy": _difference(old.facts["to_buy"], new.facts["to_buy"]),
+        "order_by": _difference(_order_day(old), _order_day(new)),
+        "lease_months": _difference(_leased_from(first, old), _leased_from(first, new)),
+        "saving": _savings(old.plan, new.plan),
     }
     if not (old.schedule and new.schedule):
         return changes
-    moves = _moves(first, old.schedule["moves"], new.schedule["moves"])
-    is_resent = not any(moves.values()) and _entering(first, old.schedule) != _entering(first, new.schedule)
+    ahead = _unforeseen(first, old.schedule["moves"], new.schedule["moves"])
+    moves = _moves(first, old.schedule["moves"], ahead)
+    entering = _entering(first, new.schedule | {"moves": ahead})
+    is_resent = not any(moves.values()) and _entering(first, old.schedule) != entering
     return changes | moves | {"shop": is_resent}
 
 
@@ -89,13 +94,46 @@ def _difference(was: object, now: object) -> Json | None:
     return None if was is None or now is None or was == now else {"was": was, "now": now}
 
 
+def _order_day(one: _Plan) -> str | None:
+    return next((purchase["order"] for purchase in one.facts.get("purchases", ())), None)
+
+
+def _leased_from(first: str, one: _Plan) -> int | None:
+    best = one.plan.get("recommended")
+    return sum(count for month, count in best["leases"].items() if month >= first) if best else None
+
+
+def _savings(old: Json, new: Json) -> Json | None:
+    """Only where both summaries state one."""
+
+    def saving(plan: Json) -> float | None:
+        best = plan.get("recommended")
+        if not (best and (best["extra"] or best["leases"])) or plan["lost_cost"] is None or plan.get("sharing"):
+            return None
+        return plan["lost_cost"] - best["cost"] if plan["lost_cost"] > best["cost"] else None
+
+    found = _difference(saving(old), saving(new)) if old["currency"] == new["currency"] else None
+    return found and found | {"currency": new["currency"]}
+
+
 def _removal(move: Json) -> str:
     return str(move.get("remove") or move["send"])
+
+
+def _unforeseen(first: str, old: list[Json], new: list[Json]) -> list[Json]:
+    """Without the spares that the earlier plan has fitted by now, if they come off on time and beyond its end."""
+    fitted = {serial_key(move["fit"]) for move in old if move.get("fit") and _removal(move) < first}
+    end = max((move["due"] for move in old), default="")
+    return [
+        move for move in new if not (serial_key(move["serial"] or "") in fitted and _removal(move) == move["due"] > end)
+    ]
 
 
 def _moves(first: str, old: list[Json], new: list[Json]) -> dict[str, list[Json]]:
     """By serial as far as both name them. The rest are told apart only by their months."""
     was, now = ({move["serial"]: move for move in moves if move["serial"]} for moves in (old, new))
+    renamed = same_serials(was, now)
+    was = {renamed.get(serial, serial): move for serial, move in was.items()}
     found: dict[str, list[Json]] = {"moved": [], "new": [], "gone": []}
     for serial in [serial for serial in now if serial in was]:
         before, after = _removal(was[serial]), _removal(now[serial])

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import Any, NamedTuple
 
 from ..data.month import Month
-from ..wording import Message, msg
+from ..wording import Message, Money, msg
 
 _KINDS = ("moved", "new", "gone")
 _MOST_DETAILS, _MOST_IN_SUBJECT = 8, 2
@@ -70,12 +71,17 @@ def _changes(since: dict[str, Any]) -> Iterator[Message]:
     yield from engine_counts(plans)
     if any(plan["shop"] for plan in plans):
         yield msg("since.shop")
-    for name in ("waiting", "lost_hours", "chance", "to_buy"):
-        figures = [plan[name] for plan in plans if plan[name]]
-        if name == "chance":
-            figures = [{when: round(100 * chance, 1) for when, chance in one.items()} for one in figures]
-        modules = [plan["module"] for plan in plans if plan[name]]
-        for module, figure in list(zip(modules, figures, strict=True))[:_MOST_DETAILS]:
-            way = msg("since.up" if figure["now"] > figure["was"] else "since.down")
-            text = msg(f"since.{name}", way=way, **figure)
-            yield msg("since.in_module", module=module, text=text) if module else text
+    for name in ("waiting", "lost_hours", "chance", "to_buy", "order_by", "lease_months", "saving"):
+        for plan in [plan for plan in plans if plan.get(name)][:_MOST_DETAILS]:
+            way = msg("since.up" if plan[name]["now"] > plan[name]["was"] else "since.down")
+            text = msg(f"since.{name}", way=way, **{when: _figure(name, plan[name], when) for when in ("was", "now")})
+            yield msg("since.in_module", module=plan["module"], text=text) if plan["module"] else text
+
+
+def _figure(name: str, figures: dict[str, Any], when: str) -> object:
+    value = figures[when]
+    if name == "chance":
+        return round(100 * value, 1)
+    if name == "order_by":
+        return date.fromisoformat(value)
+    return Money(value, figures["currency"]) if name == "saving" else value

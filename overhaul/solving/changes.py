@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
+from ..data.lots import Lot
 from ..data.month import Month
 from ..data.plan import Change, Changes, Move
 from ..data.problem import Problem
+
+OwnCause = Literal["due_sooner", "past", "committed", "max_months_early"]
 
 
 def changes_in(problem: Problem, moves: Sequence[Move]) -> Changes | None:
@@ -24,6 +28,26 @@ def changes_in(problem: Problem, moves: Sequence[Move]) -> Changes | None:
     more.subtract({month: count for month, count in problem.approved_sends.items() if month >= problem.first_month})
     frozen = sum(abs(count) for month, count in more.items() if month < first_free)
     return Changes(sum(map(abs, more.values())), frozen, tuple(_by_month(more, first_free)))
+
+
+def own_causes(problem: Problem, changes: Changes | None) -> dict[Change, OwnCause | None]:
+    """Each frozen change, with what keeps that serial from its approved month in any schedule, if anything does."""
+    frozen = [change for change in changes.list if change.frozen] if changes else []
+    lots = {lot.serial: lot for lot in problem.lots if lot.serial} if frozen else {}
+    return {change: _own_cause(problem, lots.get(change.serial or "")) for change in frozen}
+
+
+def _own_cause(problem: Problem, lot: Lot | None) -> OwnCause | None:
+    if lot is None or lot.approved is None:
+        return None
+    if lot.committed is not None:
+        return "committed"
+    if lot.approved < 0:
+        return "past"
+    if lot.due < lot.approved:
+        return "due_sooner"
+    too_early = problem.max_months_early is not None and lot.due - lot.approved > problem.max_months_early
+    return "max_months_early" if too_early else None
 
 
 def _by_serial(problem: Problem, moves: Sequence[Move], first_free: Month) -> Iterator[Change]:

@@ -12,9 +12,10 @@ from ..data.findings import OutOfTime
 from .descent import Descent
 from .narrowing import Narrowed, holding
 from .solver import Solver
-from .totals import Factor, Program, Total, common_step
+from .totals import NOTHING, Factor, Program, Total, common_step
 
 _BEFORE_THE_REST = 0.7  # of the time, so that the later objectives get some
+_FOR_A_WISH = 0.25  # of the time that is left
 _FINEST = 10**5  # steps in a row's largest factor that a solver can still tell apart
 
 
@@ -70,18 +71,24 @@ class _Left:
         self._steps.append(step)
 
 
-def least_in_order(program: Program, objectives: Sequence[Total], solver: Solver) -> Least | None:
+def least_in_order(
+    program: Program, objectives: Sequence[Total], solver: Solver, wish: Total = NOTHING
+) -> Least | None:
     """None if the program has no solution. Raises `OutOfTime` if none was found, and none was ruled out.
 
-    Where one objective is not proved least, the later ones still get what they can without changing it.
+    Where one objective is not proved least, the later ones still get what they can without changing it. A `wish`
+    comes after them all. It takes no time from them, and need not be proved.
     """
     if program.impossible:
         return None
     left, least = _Left(program), Least([], len(objectives), math.inf)
     counted = [number for number, objective in enumerate(objectives) if objective.factors()] or [0]
     pending: list[Callable[[], None]] = []
-    for number in counted:
+    last = len(objectives)
+    objectives = [*objectives, wish]
+    for number in counted + [last] * bool(wish.factors()):
         objective, values = objectives[number], least.values
+        solver = solver.share(_FOR_A_WISH) if number == last else solver
         if values and not objective.value(values):
             pending.append(partial(left.keep, objective, values, None))
             continue
@@ -91,7 +98,7 @@ def least_in_order(program: Program, objectives: Sequence[Total], solver: Solver
                 narrow()
             descent = Descent(left.program, left.total(objective), solver)
             settled = {one for earlier in objectives[:number] for one in left.total(earlier).factors()}
-            time = solver if number == counted[-1] else solver.share(_BEFORE_THE_REST)
+            time = solver if number >= counted[-1] else solver.share(_BEFORE_THE_REST)
             solution = descent.solve(time, left.narrowed(values), settled)
         except OutOfTime:
             if not values:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from ..data.fleet import Depot, module_key
@@ -15,11 +15,20 @@ Aim = Literal["any", "spares", "purchases", "plan", "recommended", "fallback", "
 """What is asked of the model. Only the last three let the rule on spares give way."""
 
 
+class Earlier(NamedTuple):
+    """A module's schedule in an earlier run, by month."""
+
+    removals: Mapping[Month, int]
+    sends: Mapping[Month, int]
+
+
 class Joined(NamedTuple):
     """Modules that are solved as one, and each depot with the positions of those that it joins."""
 
     frames: Sequence[Frame]
     depots: Sequence[tuple[Depot, Sequence[int]]] = ()
+    earlier: Sequence[Mapping[Aim, Earlier]] = ()
+    """For each module, what an earlier run gave. It settles only the ties that every objective leaves."""
 
     @property
     def first_month(self) -> Month:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from itertools import accumulate
 
 from ..data.problem import Problem
 from ..data.quantities import exact
 from .frame import lasting, spread
-from .model import Model, Part
+from .model import Aim, Earlier, Model, Part
 from .totals import NOTHING, Total, at, summed
 
 
@@ -79,6 +80,20 @@ def loans(model: Model) -> Total:
 def tie_breaks(model: Model, departures: Departures) -> list[Total]:
     """Among schedules that are as good, the one nearest to the approved plan, then the least waits and loans."""
     return [departures.changes, departures.by_month, waits(model), awaiting_waits(model), loans(model)]
+
+
+def distance(model: Model, earlier: Sequence[Mapping[Aim, Earlier]]) -> Total:
+    """The item-months by which removals and sends lie from those of an earlier run."""
+    sizes = []
+    for part, schedules in zip(model.parts, earlier, strict=False):
+        if was := schedules.get(model.aim):
+            for totals, counts in [(part.removed, was.removals), (part.sent, was.sends)][: 1 + bool(part.wait)]:
+                before = accumulate(spread(counts, part.problem.first_month, len(totals)))
+                for more in (total - count for total, count in zip(totals, before, strict=False) if total.factors()):
+                    sizes.append(model.program.variable())
+                    model.program.at_most(more - sizes[-1], 0)
+                    model.program.at_most(NOTHING - more - sizes[-1], 0)
+    return summed(sizes)
 
 
 def uncovered(model: Model) -> list[Total]:

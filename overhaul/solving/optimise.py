@@ -10,6 +10,7 @@ from ..data.findings import OutOfTime
 from .frame import Frame, merged
 from .in_order import least_in_order
 from .model import Aim, Joined, Model
+from .objectives import distance
 from .rules import model_of
 from .solver import Solver
 from .totals import Total
@@ -60,7 +61,7 @@ def exactly(
         solver = solver.for_shape("depot")
     elif aim == "plan" and joined.frames[0].repeats:
         solver = solver.for_shape("second_overhauls")
-    least = least_in_order(model.program, totals, solver)
+    least = least_in_order(model.program, totals, solver, distance(model, joined.earlier))
     return least and Found(model, least.values, totals, least.proved, least.bound, True)
 
 

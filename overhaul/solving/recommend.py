@@ -13,6 +13,7 @@ from ..data.problem import Problem
 from ..data.quantities import exact
 from . import objectives
 from .balance import Flow, on_calendar, shortfall, steps
+from .changes import own_causes
 from .frame import lasting
 from .model import Joined, Model
 from .optimise import Found, attempts
@@ -89,6 +90,8 @@ def _answer(joined: Joined, found: Found, solver: Solver) -> list[Recommended]:
     needed: dict[int, tuple[tuple[Month, int], ...]] = {}
     for members in joined.pools():
         needed.update(_needed(joined, members, schedules, extra, leased))
+    causes = (own_causes(part.problem, one.changes) for part, one in zip(parts, schedules, strict=True))
+    lifts_freeze = any(None in own.values() for own in causes)
     answer = [
         Recommended(
             **vars(schedule),
@@ -97,6 +100,7 @@ def _answer(joined: Joined, found: Found, solver: Solver) -> list[Recommended]:
             needed=needed[number],
             leases={part.problem.first_month + month: count for month, count in enumerate(leased[number]) if count},
             proved=found.proves(1),
+            lifts_freeze=lifts_freeze,
         )
         for number, (part, schedule) in enumerate(zip(parts, schedules, strict=True))
     ]

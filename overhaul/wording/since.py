@@ -65,4 +65,17 @@ TEXTS = {
         "--since: {name} holds no finished run. Give the folder that an earlier “overhaul convert” had as -o.",
         "--since: {name}에 완료된 실행 결과가 없습니다. 이전에 “overhaul convert”의 -o로 지정했던 폴더를 지정하십시오.",
     ),
+    "calendar.lifts_freeze": (
+        "The advice holds only with the freeze lifted. See the summary.",
+        "이 권고는 동결 해제를 전제로 합니다. 요약을 보십시오.",
+    ),
+    "since.order_by": ("the advised order day moved from {was} to {now}", "권고 주문 기한 {was}에서 {now}로 변경"),
+    "since.saving": (
+        "the saving from our advice {way} from {was} to {now}",
+        "권고안의 절감액 {was}에서 {now}으로 {way}",
+    ),
+    "since.lease_months": (
+        "months to lease {way} from {was} to {now}",
+        "임차 권고 {was}대·월에서 {now}대·월로 {way}",
+    ),
 }

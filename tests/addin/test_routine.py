@@ -7,7 +7,7 @@ import pytest
 from overhaul.addin.buttons import act, press
 from overhaul.wording import Voice
 from tests.support.books import run, t59_sheets, values, write
-from tests.support.cases import EXAMPLES, TABLE_3
+from tests.support.cases import EXAMPLES, ROOT, TABLE_3
 from tests.support.excel.looking import cells_of
 
 EN = Voice("en")
@@ -133,3 +133,18 @@ def test_a_faulty_input_is_named_and_no_file_is_written(book, tmp_path):
     for button in ("approve", "next"):
         assert "Settings!B2" in presses(button).text
     assert [path.name for path in tmp_path.glob("*.xlsx")] == ["book.xlsx"]
+
+
+def test_the_buttons_follow_a_joint_plan_until_solve_replaces_it(excel, tmp_path):
+    (path := tmp_path / "a.xlsx").write_bytes((ROOT / "tests" / "stored" / "joint-plan-1" / "a.plan.xlsx").read_bytes())
+
+    def months(book):
+        return {f"{day:%Y-%m}" for day in cells_of(book, "Approved")["Approved"].values() if isinstance(day, date)}
+
+    book = excel.open(path)
+    assert (EN.say("joint_plan.approved") in presses("approve").text, months(book)) == (True, {"2027-02"})
+    assert presses("solve", "approve").went_well
+    assert months(book) == {"2027-03"}
+    (other := tmp_path / "b.xlsx").write_bytes(path.read_bytes())
+    excel.open(other)
+    assert (presses("next").went_well, months(excel.active)) == (True, {"2027-02"})

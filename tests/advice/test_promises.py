@@ -76,7 +76,7 @@ def promises_kept(problem):
     assert not has_plan_with(problem, 12 if advice.fewest is None else advice.fewest - 1)
     for best in filter(None, (plan.recommended, advice.leasing)):
         bought = added(added(problem, "purchases", best.needed), "leases", best.leases)
-        assert hours(replace(bought, frozen_months=0)) == best.lost_hours
+        assert hours(replace(bought, frozen_months=0) if best.lifts_freeze else bought) == best.lost_hours
         assert sum(n for _, n in best.needed) == best.extra
         yield "recommended"
     if advice.freeze:

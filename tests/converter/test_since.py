@@ -124,3 +124,41 @@ def test_a_new_folder_learns_from_the_old_who_is_missing_from_the_joint_plan(tmp
 def test_a_folder_with_no_run_is_a_wrong_call(tmp_path, capsys):
     assert run("convert", write(tmp_path / "a.xlsx"), "-o", tmp_path / "out", "--since", tmp_path / "none")[0] == 2
     assert "holds no finished run" in capsys.readouterr().err
+
+
+def test_a_serial_is_the_same_in_any_case_and_spacing(compare):
+    since, _ = compare(serial_sheets(DUE), serial_sheets({"e1": "2027-03", "E 2": "2027-07", "E3": "2027-09"}))
+    (plan,) = since["plans"]
+    assert (plan["new"], plan["gone"], [one["serial"] for one in plan["moved"]]) == ([], [], ["E 2"])
+
+
+@pytest.mark.parametrize(("due", "is_new"), [("2030-05", False), ("2027-04", True)])
+def test_a_spare_that_the_plan_fitted_is_new_only_if_it_falls_due_inside_that_plan(compare, due, is_new):
+    def listed(first, *rows):
+        header = ["Serial", "Status", "Due month", "Back month"]
+        return serial_sheets({}, Spares=None, First_month=first) | {"Engines": [header, *rows]}
+
+    others = [["E2", "Installed", "2027-09"]]
+    before = listed("2027-01", ["E1", "Installed", "2027-01"], ["S1", "Spare"], ["S2", "Spare"], *others)
+    after = listed("2027-02", ["E1", "At shop", None, "2027-05"], ["S1", "Installed", due], ["S2", "Spare"], *others)
+    assert compare(before, after)[0]["changed"] is is_new
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [
+        (
+            "en",
+            "order day moved from 1 Apr 2027 to 1 Mar 2027, the saving from our advice down from $140,000 to $40,000",
+        ),
+        ("ko", "권고 주문 기한 2027년 4월 1일에서 2027년 3월 1일로 변경"),
+    ],
+)
+def test_advice_that_changed(compare, language, words):
+    def priced(price, lead_time):
+        prices = {"Cost_per_lost_hour": 4000, "Spare_price": price, "Currency": "USD", "Purchase_lead_time": lead_time}
+        return serial_sheets({"E1": "2027-06", "E2": "2027-06"}, Spares=1, Turnaround=2, **prices)
+
+    since, page = compare(priced(100_000, 2), priced(200_000, 3), "--lang", language)
+    assert since["plans"][0]["order_by"] == {"was": "2027-04-01", "now": "2027-03-01"}
+    assert (since["plans"][0]["saving"], words in page) == ({"was": 140_000, "now": 40_000, "currency": "USD"}, True)

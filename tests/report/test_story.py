@@ -137,8 +137,8 @@ def test_sharing_is_told_against_planning_alone():
 
 def test_the_next_three_months_tell_the_advised_sends_from_the_others():
     text = page(small(due={2: 2}, cost_per_lost_hour=1, lease_per_month=1))
-    assert "- Jan 2028, if nothing changes: send 1 engine." in text
-    assert "- Mar 2028, if our advice is approved: start leasing 1 engine; send 2 engines." in text
+    assert "- If nothing changes — Jan 2028: send 1 engine." in text
+    assert "- Or instead, if our advice is approved — Mar 2028: start leasing 1 engine; send 2 engines." in text
 
 
 def test_where_spares_alone_cannot_help_a_wait_and_a_purchase_are_offered_together():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ...planning.joint_record import record_lines
 from ...planning.report import Outcome, Report
 from ...reading.stamp import stamp
 from .. import story
@@ -57,4 +58,14 @@ def result_sheets(report: Report, taken: Iterable[str], marking: str = "") -> li
         sheets.append(spares(new("spares", outcome, is_schedule=False), outcome, voice))
     if report.joint and report.joint.load:
         sheets.append(schedule_sheets.depot(new("depot"), report.joint, voice))
+    if report.is_share:
+        sheets.append(_joint_record(new("joint"), report))
     return sheets
+
+
+def _joint_record(sheet: Sheet, report: Report) -> Sheet:
+    sheet.widths = [110]
+    sheet.prose([report.voice.say("joint_plan.note")])
+    lines = record_lines(report.outcomes, is_what_if=bool(report.what_if))
+    sheet.column(sheet.row + 1, 1, lines, STAMP._replace(size=8))
+    return sheet

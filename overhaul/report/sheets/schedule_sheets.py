@@ -13,7 +13,7 @@ from ...planning.report import Outcome
 from ...reading.grid import Box
 from ...wording import Money, Voice
 from ..joint import load_by_month
-from ..story.buying import spending
+from ..story.buying import lifting, spending
 from ..story.sharing import loan_lines
 from .sheet import COUNT, MONTH, NOTE, PALE, PROSE, TEXT, TOTAL, Chart, Content, Mark, Sheet
 
@@ -53,7 +53,7 @@ def recommended(sheet: Sheet, outcome: Outcome, best: Recommended, voice: Voice)
     if any(serials.values()):
         columns["coming_off"] = [", ".join(serials[month]) or None for month in timeline.months]
     sheet.widths = _widths(columns)
-    cost, spend = Money(best.cost, outcome.problem.currency), spending(outcome, best)
+    cost, spend = Money(best.cost, outcome.problem.currency), spending(outcome, best) or lifting(outcome, best)
     lines = [voice.say("sheet.recommended_figures", hours=best.lost_hours, cost=cost)]
     lines += [voice.say("sheet.recommended_spend", spend=spend)] if spend else []
     lines += [voice.say("sheet.recommended_note")]

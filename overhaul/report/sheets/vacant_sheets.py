@@ -13,7 +13,7 @@ from ...reading.stamp import stamp
 from ...wording import Voice
 from .sheet import HEADING, PALE, PROSE, STAMP, TITLE, Sheet, free_name
 
-_KINDS = ["summary", "schedule", "engine_plan", "work_order", "b_ij", "recommended", "spares", "depot"]
+_KINDS = ["summary", "schedule", "engine_plan", "work_order", "b_ij", "recommended", "spares", "depot", "joint"]
 
 
 def vacant_sheets(report: Report, filled: Sequence[Sheet], earlier: Iterable[str], marking: str = "") -> list[Sheet]:

@@ -10,6 +10,7 @@ from ...advice.spares import Option, cost_of
 from ...data.month import Month
 from ...data.plan import Recommended
 from ...planning.report import Outcome
+from ...solving.changes import own_causes
 from ...wording import Message, Money, msg
 from ..phrases import some, spans
 
@@ -23,8 +24,10 @@ def recommended(outcome: Outcome) -> Option | None:
 
 
 def other_schedule(outcome: Outcome) -> Recommended | None:
-    """The recommended schedule, unless that is the plan itself."""
+    """The recommended schedule, unless that is the plan itself, or only the plan with no frozen months."""
     plan, best = outcome.plan, outcome.plan.recommended
+    if best and best.lifts_freeze and not (best.extra or best.leases or outcome.sharing):
+        return None
     differs = best and (best.extra or best.leases or plan.status == "infeasible" or best.moves != plan.moves)
     return best if differs else None
 
@@ -57,11 +60,24 @@ def purchase(outcome: Outcome, needed: Sequence[tuple[Month, int]], extra: int, 
 
 
 def spending(outcome: Outcome, best: Recommended, said: date | None = None) -> Message | None:
-    """What a recommended schedule buys and leases."""
+    """What a recommended schedule buys and leases, and the freeze that must be lifted for it."""
     buy = purchase(outcome, best.needed, best.extra, said) if best.extra else None
     lease = None
     if counts := best.leases.values():
         key = "purchase.lease" if min(counts) == max(counts) else "purchase.lease_up_to"
         lease = msg(key, count=max(counts), months=spans(best.leases))
         lease = msg("purchase.beyond", lease=lease) if any(outcome.problem.leases.values()) else lease
-    return msg("purchase.both", buy=buy, lease=lease) if buy and lease else buy or lease
+    spend = msg("purchase.both", buy=buy, lease=lease) if buy and lease else buy or lease
+    return msg("freeze.and_lift", spend=spend, lift=lift) if spend and (lift := lifting(outcome, best)) else spend
+
+
+def lifting(outcome: Outcome, best: Recommended) -> Message | None:
+    """What the recommended schedule needs besides money, with the frozen orders that it changes."""
+    if not best.lifts_freeze:
+        return None
+    moved = [change for change, cause in own_causes(outcome.problem, best.changes).items() if not cause]
+    if not moved:
+        return msg("freeze.lift_others")
+    serials = [change.serial for change in moved if change.serial]
+    which = some(serials) if serials else msg("items.engines", count=sum(change.items for change in moved))
+    return msg("freeze.lift_all" if outcome.sharing else "freeze.lift", which=which)

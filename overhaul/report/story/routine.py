@@ -5,17 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, islice
 
+from ...advice.timeline import Timeline, timeline_of
 from ...data.month import Month
 from ...data.plan import Change, Recommended, Schedule
 from ...data.problem import Problem
 from ...planning.report import Outcome
+from ...solving.changes import own_causes
 from ...wording import Message, msg
-from ..phrases import clauses, some, span
+from ..phrases import clauses, sentences, some, span
 from ..tables import Table, table
 from .buying import order_day, other_schedule
 from .sharing import loan_tasks
 
 _MONTHS_AHEAD = 3
+_Tasks = dict[Month, list[Message]]
 
 
 def next_line(outcomes: Sequence[Outcome]) -> Message | None:
@@ -38,25 +41,48 @@ def _sent(outcome: Outcome, schedule: Schedule, month: Month) -> Message | None:
 
 
 def to_do(outcomes: Sequence[Outcome]) -> Iterator[Message]:
-    """For each of the next three months: what is to be done anyway, if our advice is approved, and if it is not."""
+    """For each of the next three months, what is to be done. Where our advice would change that, two whole lists."""
     first = min(outcome.problem.first_month for outcome in outcomes)
-    months, lines = [first + ahead for ahead in range(_MONTHS_AHEAD)], []
-    for month in months:
-        cases: dict[str, list[Message]] = {"month": [], "approved": [], "unchanged": []}
-        for outcome in outcomes:
-            standing = [*loan_tasks(outcome, month), *_tasks(outcome, outcome.plan.schedule, month)]
-            if best := other_schedule(outcome):
-                advised = [*_orders(outcome, best, month), *_tasks(outcome, best, month)]
-                cases["month"] += (task for task in standing if task in advised)
-                cases["approved"] += (task for task in advised if task not in standing)
-                cases["unchanged"] += (task for task in standing if task not in advised)
-            else:
-                cases["unchanged" if outcome.plan.fallback else "month"] += standing
-            cases["month"] += _arrivals(outcome, month)
-        lines += [msg(f"to_do.{case}", month=month, tasks=clauses(tasks)) for case, tasks in cases.items() if tasks]
+    months = [first + ahead for ahead in range(_MONTHS_AHEAD)]
+    cases: dict[str, _Tasks] = {case: {month: [] for month in months} for case in ("month", "unchanged", "as_is", "or")}
+    for outcome in outcomes:
+        schedule = outcome.plan.schedule
+        sends = {month: [*loan_tasks(outcome, month), *_tasks(outcome, schedule, month)] for month in months}
+        arrivals = {month: list(_arrivals(outcome, outcome.timeline, month)) if schedule else [] for month in months}
+        standing = {month: sends[month] + arrivals[month] for month in months}
+        advised = _advised(outcome, months)
+        lists = [("unchanged", sends), ("month", arrivals)] if outcome.plan.fallback else [("month", standing)]
+        if advised:
+            lists = [("month", standing)] if advised == standing else [("as_is", standing), ("or", advised)]
+        for case, listed in lists:
+            for month in months:
+                cases[case][month] += listed[month]
+    lines = [
+        msg(f"to_do.{case}", month=month, tasks=clauses(tasks))
+        for month in months
+        for case in ("month", "unchanged")
+        if (tasks := cases[case][month])
+    ]
+    if any((*cases["as_is"].values(), *cases["or"].values())):
+        lines += [msg("to_do.as_is", months=_in_turn(cases["as_is"])), msg("to_do.or", months=_in_turn(cases["or"]))]
     yield from lines
     if not lines and all(outcome.plan.schedule for outcome in outcomes):
         yield msg("to_do.nothing", months=span(months[0], months[-1]))
+
+
+def _advised(outcome: Outcome, months: Sequence[Month]) -> _Tasks | None:
+    if not (best := other_schedule(outcome)):
+        return None
+    timeline = timeline_of(outcome.problem, best)
+    return {
+        month: [*_orders(outcome, best, month), *_tasks(outcome, best, month), *_arrivals(outcome, timeline, month)]
+        for month in months
+    }
+
+
+def _in_turn(tasks: _Tasks) -> Message:
+    told = [msg("to_do.month", month=month, tasks=clauses(listed)) for month, listed in tasks.items() if listed]
+    return sentences(*told) if told else msg("to_do.none")
 
 
 def _orders(outcome: Outcome, best: Recommended, month: Month) -> Iterator[Message]:
@@ -78,9 +104,9 @@ def _tasks(outcome: Outcome, schedule: Schedule | None, month: Month) -> Iterato
         yield msg("to_do.send", items=sent)
 
 
-def _arrivals(outcome: Outcome, month: Month) -> Iterator[Message]:
-    timeline, at = outcome.timeline, month - outcome.problem.first_month
-    if outcome.plan.schedule and 0 <= at < len(timeline.months) and (count := timeline.back[at] + timeline.bought[at]):
+def _arrivals(outcome: Outcome, timeline: Timeline, month: Month) -> Iterator[Message]:
+    at = month - outcome.problem.first_month
+    if 0 <= at < len(timeline.months) and (count := timeline.back[at] + timeline.bought[at]):
         yield msg("to_do.receive", items=_items(outcome.problem, count))
 
 
@@ -100,13 +126,18 @@ def changes(outcome: Outcome, most: int) -> Iterator[Message]:
     schedule, freeze = outcome.plan.schedule, outcome.advice.freeze
     if not schedule or not schedule.changes:
         return
-    causes = dict(freeze.moved) if freeze else {}
+    causes: dict[Change, Sequence[str]] = dict(freeze.moved if freeze else ())
+    otherwise = ["fallback"] if outcome.plan.fallback else []
+    for change, cause in own_causes(outcome.problem, schedule.changes).items():
+        causes.setdefault(change, [cause] if cause else otherwise)
     listed = sorted(schedule.changes.list, key=lambda change: not change.frozen)
     for change in listed[:most]:
         line = _change(outcome, change)
         if change.frozen:
-            why = [msg(f"cause.{cause}") for cause in causes.get(change, ())]
-            line = msg("change.frozen_because", change=line, why=why) if why else msg("change.frozen", change=line)
+            if why := [msg(f"cause.{cause}") for cause in causes[change]]:
+                line = msg("change.frozen_because", change=line, why=why)
+            else:
+                line = msg("change.frozen_unproved", change=msg("change.frozen", change=line))
         yield msg("change.line", change=line)
     if len(listed) > most:
         yield msg("list.and_more", count=len(listed) - most)
