@@ -16,6 +16,7 @@ from .install import files_to_install
 from .places import Choices, Places
 
 _PUBLISHED_HOURS = 450
+_NO_SUCH_PROGRAM = -2147221005  # CO_E_CLASSSTRING
 
 
 def examine(places: Places, python: str) -> Iterator[tuple[bool, Message]]:
@@ -83,6 +84,8 @@ def _excel() -> Message:
     except Exception as trouble:
         if connection.is_not_permitted(trouble):
             raise refusal("excel.not_permitted") from None
+        if getattr(trouble, "hresult", None) == _NO_SUCH_PROGRAM:
+            raise refusal("doctor.no_excel") from None
         raise refusal("doctor.no_answer", detail=_told(trouble)) from None
     if hours != _PUBLISHED_HOURS:
         raise refusal("doctor.wrong_answer", hours=hours, right=_PUBLISHED_HOURS)

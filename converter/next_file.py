@@ -20,6 +20,8 @@ def write_next(source: str, target: str, language: str | None) -> int:
     """The exit code: 1 if the workbook has no next month. Raises `InputError` for a wrong call."""
     if Path(target).suffix.lower() != ".xlsx":
         raise refusal("call.wrong_suffix", name=target, suffix=".xlsx")
+    if not os.path.lexists(reachable(source)):
+        raise refusal("call.no_such_path", name=source)
     _must_be_new(target)
     data, voice = read_file(reachable(source)), Voice(language or "en")
     try:

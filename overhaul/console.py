@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import atexit
+import codecs
 import gc
 import io
 import sys
+
+_IN_ASCII = {"–": "-", "—": "-", "−": "-", "“": '"', "”": '"', "’": "'", "…": "...", "·": "-", "₩": "KRW "}
 
 
 def collect_less_garbage() -> None:
@@ -22,9 +25,16 @@ def _as_usual(_phase: str, _info: dict[str, int]) -> None:
 
 def prepare_console() -> None:
     """A Windows pipe or an old console may lack Korean letters; that must never end a run."""
+    codecs.register_error("plainer", _plainer)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors="plainer")
+
+
+def _plainer(trouble: UnicodeError) -> tuple[str, int]:
+    if not isinstance(trouble, UnicodeEncodeError):
+        raise trouble
+    return "".join(_IN_ASCII.get(letter, "?") for letter in trouble.object[trouble.start : trouble.end]), trouble.end
 
 
 def tell(text: str, *, trouble: bool = False) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import subprocess
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -12,8 +11,9 @@ from overhaul.console import prepare_console, tell
 from overhaul.wording import Voice
 
 from ..cli import in_plain_words, system_language
-from ..places import Choices, places
-from .layout import NAME, starting
+from ..places import places
+from .command import converter
+from .layout import NAME
 
 assert sys.platform == "win32"
 
@@ -34,20 +34,14 @@ def _convert(paths: list[Path], voice: Voice) -> int:
     if not paths:
         tell(voice.say("drop.how"))
         return 2
-    options, out = _options(places().choices()), _results_folder(paths)
-    converter = [sys.executable, "-P", "-c", starting("overhaul.converter.cli")]  # the doors never import each other
-    code = subprocess.call([*converter, "convert", *paths, "-o", out, *options])
+    out = _results_folder(paths)
+    code = converter(["convert", *paths, "-o", out])
     with suppress(OSError):
         if code in (0, 1):
             os.startfile(out / "index.html")
         else:
             out.rmdir()
     return code
-
-
-def _options(choices: Choices) -> list[str]:
-    given = {"lang": choices.language, "marking": choices.marking, "templates": choices.templates}
-    return [f"--{flag}={value}" for flag, value in given.items() if value]
 
 
 def _results_folder(paths: list[Path]) -> Path:

@@ -56,7 +56,7 @@ cd /d "%SystemRoot%"
 exit /b 0
 {zipped}""",
         "Convert.cmd": f"@{_RUN} -m {DROP} %*",
-        "overhaul.cmd": f'@{_RUN} -c "{starting("overhaul.converter.cli")}" %*',
+        "overhaul.cmd": f'@{_RUN} -c "{starting("overhaul.addin.bundle.command")}" %*',
         "overhaul-addin.cmd": f'@{_RUN} -c "{starting("overhaul.addin.cli")}" %*',
     }
     return {name: f"{text}\n".replace("\n", "\r\n").encode() for name, text in texts.items()}

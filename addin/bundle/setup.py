@@ -53,7 +53,7 @@ def _finish(home: Path, voice: Voice, options: tuple[str, ...]) -> int:
     if code := cli.main(["install", *options]):
         return code
     failures = cli.check_up(voice)
-    if [failure.key for failure in failures] == ["doctor.no_answer"] and not shell.has_excel():
+    if [failure.key for failure in failures] == ["doctor.no_excel"]:
         tell(voice.say("setup.without_excel"))
         return 0
     tell(voice.say("setup.unsound" if failures else "setup.done"))

@@ -24,14 +24,6 @@ def documents() -> Path:
     return _folder(_DOCUMENTS)
 
 
-def has_excel() -> bool:
-    try:
-        winreg.OpenKey(winreg.HKEY_CLASSES_ROOT, "Excel.Application").Close()
-    except OSError:
-        return False
-    return True
-
-
 def show(home: Path, voice: Voice) -> None:
     """The shortcut starts Python itself: Explorer would hand a script a name such as R&D as two commands."""
     values = {

@@ -33,13 +33,13 @@ def find_sources(paths: Sequence[Path], store: Store, since: str | None = None) 
     """Sorted by name. A file that is named outright is never passed over."""
     found: dict[str, Source] = {}
     named, earlier_runs = set(), [store]
-    for path in paths:
+    for path, is_named in _expanded(paths):
         if os.path.isdir(path):
             for source in _walk(os.path.realpath(path), earlier_runs):
                 found.setdefault(source.path, source)
         elif os.path.exists(path) or os.path.islink(path):
             source = Source(_printable(path.name), os.path.realpath(path))
-            named.add(source.path)
+            named.update([source.path] * is_named)
             if not path.name.startswith("~$"):
                 found.setdefault(source.path, source)
         else:
@@ -49,6 +49,14 @@ def find_sources(paths: Sequence[Path], store: Store, since: str | None = None) 
     if not found:
         raise refusal("call.no_workbooks", name=[str(path) for path in paths])
     return sorted(found.values(), key=lambda source: source.name)
+
+
+def _expanded(paths: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
+    """Each path, and whether it was named outright. Command Prompt leaves a pattern such as *.xlsx as it is."""
+    for path in paths:
+        is_pattern = bool({"*", "?"} & set(path.name)) and not os.path.lexists(path)
+        matches = sorted(path.parent.glob(path.name.replace("[", "[[]").replace("**", "*"))) if is_pattern else []
+        yield from [(match, False) for match in matches] or [(path, True)]
 
 
 def read_file(path: str) -> bytes:
@@ -112,15 +120,16 @@ def _is_hidden(entry: os.DirEntry[str]) -> bool:
 
 
 def _outputs_among(found: dict[str, Source], store: Store, earlier_runs: list[Store], since: str | None) -> set[str]:
-    """All outputs in OUT and in the run of `--since`; of another run, those whose own source is here too."""
+    """All outputs in OUT and in the run of `--since`; of another run, those whose source's folder is read too."""
     results = {path for path in found if path.endswith(BOOK_ENDINGS)}
     if not results:
         return set()
     outputs = set()
     ours = {store.root, Path(os.path.realpath(since or store.root))}
+    folders = {os.path.dirname(path) for path in found.keys() - results}  # a source may have been renamed since
     for run in earlier_runs:
         for head in run.heads():
-            if run.root in ours or head.path in found:
+            if run.root in ours or head.path in found or os.path.dirname(head.path) in folders:
                 outputs |= {str(run.root / name) for name in head.files}
     for path in results:
         beside = os.path.dirname(path)

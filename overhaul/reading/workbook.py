@@ -240,7 +240,7 @@ class _Reading:
             return []
         working, modules = Working(ledger), []
         for pool in pools:
-            approve(pool, register.approved, kept, alone=len(pools) == 1)
+            ledger.findings += approve(pool, register.approved, kept, alone=len(pools) == 1)
             history = [
                 one
                 for one in register.history

@@ -115,6 +115,7 @@ TEXTS = {
     ),
     "force.spares": ("{count:spare|spares}", "예비 엔진 {count}대"),
     "force.spares_at": ("{count:spare|spares} for {cost}", "예비 엔진 {count}대({cost})"),
+    "force.if_unfrozen": ("{advice} It holds only with the freeze lifted.", "{advice} 동결 해제를 전제로 합니다."),
     "force.undated": ("{spares}.", "{spares}."),
     "force.order": ("{spares}. First order by {day}.", "{spares}. 첫 주문 기한은 {day}입니다."),
     "force.have": ("{spares}. First on the shelf by {day}.", "{spares}. {day}까지 첫 물량을 확보해야 합니다."),

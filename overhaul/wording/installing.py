@@ -19,7 +19,10 @@ TEXTS = {
         "Installed {name}\nRestart Excel, and look for the Overhaul tab.",
         "{name} 파일을 설치했습니다.\nExcel을 다시 시작하면 창정비 탭이 나타납니다.",
     ),
-    "addin.marking": ("Every output will be marked: {text}", "모든 결과물에 다음 표시가 들어갑니다: {text}"),
+    "addin.marking": (
+        "What the buttons make will be marked: {text}",
+        "버튼으로 만드는 결과물에 다음 표시가 들어갑니다: {text}",
+    ),
     "addin.removed": ("The add-in was removed. Restart Excel.", "추가 기능을 제거했습니다. Excel을 다시 시작하십시오."),
     "addin.not_installed": ("The add-in was not installed.", "추가 기능이 설치되어 있지 않습니다."),
     "addin.asking_excel": (
@@ -137,10 +140,11 @@ TEXTS = {
     "doctor.excel": ("The example was solved in Excel: {hours} hours", "Excel에서 예제를 풀었습니다: {hours}시간"),
     "doctor.no_answer": (
         "Excel could not be made to solve the example ({detail}). Check that desktop Excel is installed and starts "
-        "with no dialog. On macOS, allow it under Privacy & Security > Automation.",
+        "with no dialog.",
         "Excel에서 예제를 풀지 못했습니다({detail}). 데스크톱 Excel이 설치되어 있고 대화 상자 없이 시작되는지 "
-        "확인하십시오. macOS에서는 개인정보 보호 및 보안 > 자동화에서 허용하십시오.",
+        "확인하십시오.",
     ),
+    "doctor.no_excel": ("Desktop Excel is not installed.", "데스크톱 Excel이 설치되어 있지 않습니다."),
     "doctor.wrong_answer": (
         "In Excel the example gave {hours} hours, not {right}. Do not use the add-in; report this to the maintainers.",
         "Excel에서 예제 결과가 {right}시간이 아닌 {hours}시간입니다. 추가 기능을 쓰지 말고 유지보수 "

@@ -172,7 +172,6 @@ TEXTS = {
     "to_do.remove": ("take off {items} to wait for the shop", "{items} 탈거 후 정비 대기"),
     "to_do.send": ("send {items}", "{items} 창정비 의뢰"),
     "to_do.receive": ("receive {items}", "{items} 입고"),
-    "to_do.approved": ("{month}, if our advice is approved: {tasks}.", "{month}(권고안 승인 시): {tasks}."),
     "to_do.unchanged": ("{month}, if nothing changes: {tasks}.", "{month}(변경이 없을 때): {tasks}."),
     "change.line": ("{change}.", "{change}."),
     "change.moved": ("{what}: off in {now}, not {was}", "{what}: 탈거를 {was}에서 {now}로 변경"),

@@ -7,6 +7,7 @@ import sys
 
 import pytest
 
+from overhaul.console import prepare_console
 from overhaul.converter import convert
 from tests.support.books import answer, converted, run, t59_sheets, values, write
 from tests.support.cases import EXAMPLES, TABLE_3
@@ -119,3 +120,32 @@ def test_the_function(tmp_path):
     assert (result.workbook, result.html) == (tmp_path / "out" / "book.plan.xlsx", tmp_path / "out" / "book.html")
     with pytest.raises(ValueError, match="no file or folder"):
         convert(tmp_path / "nowhere", tmp_path / "out")
+
+
+def test_a_result_is_no_unit_though_its_source_was_renamed(tmp_path):
+    source = write(tmp_path / "hq" / "wing" / "t59.xlsx")
+    converted(source.parent, out=tmp_path / "hq" / "wing-plans")
+    source.rename(source.with_name("t59-nov.xlsx"))
+    assert list(converted(tmp_path / "hq", out=tmp_path / "out")) == ["wing/t59-nov.xlsx"]
+
+
+def test_a_pattern_that_no_shell_has_expanded(tmp_path):
+    for name in ("[1] a.xlsx", "[1] b.xlsx", "1 c.xlsx"):
+        write(tmp_path / "in" / name)
+    assert list(converted(tmp_path / "in" / "[1]*.xlsx", out=tmp_path / "out")) == ["[1] a.xlsx", "[1] b.xlsx"]
+    assert run("convert", tmp_path / "in" / "*.ods", "-o", tmp_path / "out")[0] == 2
+
+
+def test_next_names_a_file_that_is_not_there(tmp_path, capsys):
+    assert run("next", tmp_path / "nope.xlsx", "-o", tmp_path / "new.xlsx") == (2, "")
+    assert capsys.readouterr().err == f"There is no file or folder {tmp_path / 'nope.xlsx'}.\n"
+
+
+def test_a_console_without_our_dash_gets_a_hyphen():
+    assert plainly("Feb–Jun 정비", "cp949") == "Feb-Jun 정비"
+    assert plainly("Feb–Jun 정비", "ascii") == "Feb-Jun ??"
+
+
+def plainly(text, encoding):
+    prepare_console()
+    return text.encode(encoding, sys.stdout.errors).decode(encoding)

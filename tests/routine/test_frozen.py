@@ -2,8 +2,6 @@
 
 import pytest
 
-from overhaul.reading import workbook
-from overhaul.reading.meaning.approved import approve
 from overhaul.report.pages.message import page_text
 from overhaul.wording import Voice
 from tests.support.books import converted, read, report_of, values, write
@@ -40,6 +38,8 @@ def test_a_purchase_that_pays_only_with_the_freeze_lifted_says_so(tmp_path, lang
     assert [words in str(book[Voice(language).say(f"sheet.{name}")]) for name in ("summary", "recommended")] == [
         True
     ] * 2
+    roll_up = (tmp_path / "out" / "index.html").read_text("utf-8")
+    assert Voice(language).say("force.if_unfrozen", advice="").strip() in roll_up
     bought = {"Due": [["Month", "Purchases"], [best["needed_by"][0], 1]]}
     again = [report_of(sheets(approved, Frozen_months=months) | bought).outcomes[0].plan for months in (2, 0)]
     assert [one.lost_hours for one in again] == [60, 0]
@@ -92,10 +92,7 @@ def test_serials_match_whatever_their_case_and_spacing_unless_two_would():
     assert approved_months(sheets(approved, due)) == dict.fromkeys(due) | {"e - 1": "2027-01", "E-2": "2027-02"}
 
 
-def test_a_serial_that_is_still_to_come_off_and_is_not_listed_is_named(monkeypatch):
-    found = []
-    monkeypatch.setattr(workbook, "approve", lambda *given, alone: found.extend(approve(*given, alone=alone)) or [])
-    read(sheets({"e-1": "2027-01", "E-8": "2026-12", "E-9": "2027-04"}))
-    (finding,) = found
+def test_a_serial_that_is_still_to_come_off_and_is_not_listed_is_named():
+    (finding,) = read(sheets({"e-1": "2027-01", "E-8": "2026-12", "E-9": "2027-04"})).findings
     assert finding.line(Voice("en")).count("Approved!A4: E-9 was approved to come off in Apr 2027") == 1
     assert "E-9: 2027년 4월 탈거로 승인되었으나" in finding.line(Voice("ko"))

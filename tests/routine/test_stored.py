@@ -11,9 +11,9 @@ from tests.support.cases import ROOT
 STORED = ROOT / "tests" / "stored" / "routine-1"
 
 
-def plans_of(path, tmp_path):
+def plans_of(path, tmp_path, warnings=0):
     (result,) = converted(path, out=tmp_path / f"out-{path.name}").values()
-    assert result["problems"] == []
+    assert [one["severity"] for one in result["problems"]] == ["warning"] * warnings
     return result["plans"]
 
 
@@ -37,7 +37,8 @@ def test_a_list_that_was_exported_afresh_is_matched_to_it_by_serial(tmp_path):
     ]:
         engines.append(row)
     book.save(tmp_path / "afresh.xlsx")
-    changes = {plan["module"]: plan["changes"]["list"] for plan in plans_of(tmp_path / "afresh.xlsx", tmp_path)}
+    plans = plans_of(tmp_path / "afresh.xlsx", tmp_path, warnings=18)  # the approved serials that are gone
+    changes = {plan["module"]: plan["changes"]["list"] for plan in plans}
     assert [(one["serial"], one["was"], one["now"]) for one in changes["Fan"]] == [("00414", "2028-07", "2028-05")]
     assert changes["Core"] == []
 

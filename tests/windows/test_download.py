@@ -72,7 +72,7 @@ def test_install_convert_upgrade_and_uninstall(wine, download):
 
     said = told(wine, "cmd", "/c", "call", rf"{source}\Install.cmd", "--marking", "대외비")
     assert said.count("정상  ") == 3
-    assert "com_error" in said  # xlwings and pywin32 load, and fail only for want of Excel
+    assert "Excel이 설치되어 있지 않습니다" in said  # xlwings and pywin32 load, and fail only for want of Excel
     assert "이 컴퓨터에는 Excel이 없지만" in said
     assert "AppData/Roaming/Microsoft/Excel/XLSTART/overhaul.xlam" in in_profile(wine)
     assert "Uninstall.cmd" in told(wine, "reg", "query", ENTRY)
@@ -96,6 +96,7 @@ def test_install_convert_upgrade_and_uninstall(wine, download):
     assert (
         json.loads(told(wine, "cmd", "/c", "call", rf"{HOME}\overhaul.cmd", *convert))["plans"][0]["lost_hours"] == 450
     )
+    assert "대외비" in (work / "out" / "t59.ko.html").read_text("utf-8")
 
     told(wine, "cmd", "/c", "call", rf"{HOME}\Uninstall.cmd")
     shared = {"AppData/Local/Programs", "AppData/Roaming/Microsoft/Excel", "AppData/Roaming/Microsoft/Excel/XLSTART"}

@@ -144,13 +144,17 @@ def _spending(roll_up: RollUp) -> Iterator[_Row]:
         count, cost, day = line.facts["to_buy"], line.money("buy_cost"), order_day(line)
         spares = msg("force.spares_at" if cost else "force.spares", count=count, cost=cost)
         key = "force.undated" if not day else "force.order" if line.facts["lead_time"] else "force.have"
-        yield roll_up.short(line.entry), "buy", _of(line, msg(key, spares=spares, day=day))
+        yield roll_up.short(line.entry), "buy", _of(line, _if_unfrozen(line, msg(key, spares=spares, day=day)))
     for line in roll_up.lines:
         if leases := line.facts.get("leases"):
             months = spans(list(map(month_of, leases)))
             cost = money(line.facts.get("lease_cost"), line.facts["currency"])
             why = msg("force.lease_at" if cost else "force.lease", most=max(leases.values()), months=months, cost=cost)
-            yield roll_up.short(line.entry), "lease", _of(line, why)
+            yield roll_up.short(line.entry), "lease", _of(line, _if_unfrozen(line, why))
+
+
+def _if_unfrozen(line: Line, advice: Message) -> Message:
+    return msg("force.if_unfrozen", advice=advice) if line.facts.get("lifts_freeze") else advice
 
 
 def _of(line: Line, text: Message) -> Message:
