@@ -27,6 +27,7 @@ TEXTS = {
         "“{text}”의 뜻으로 적은 “{means}”은(는) 없는 항목입니다. 목록에서 고르거나 “무시”를 고르십시오.",
     ),
     "label.section": ("A heading for the rows beneath", "아래 행들의 구분"),
+    "label.minutes": ("Minutes, added to the hours beside them", "옆의 시간에 더하는 분"),
     "label.measure": ("The unit of each row", "행별 단위"),
     "left.idle": ("No bearing on the plan", "계획과 관계없음"),
     "left.empty": ("Empty", "비어 있음"),

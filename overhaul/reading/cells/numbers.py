@@ -78,7 +78,7 @@ def _from_text(cell: Cell, quantity: Input, labelled: Reading) -> Amount:
     if len(text) > 60:
         raise _refusal("value.not_a_number", cell, quantity)
     sign = 1
-    if negative := re.fullmatch(r"[-−–△▲]\s*(.+)|\(([\d.,]+)\)|([\d.,]+)-", text):
+    if negative := re.fullmatch(r"[-−–△▲]\s*(.+)|\(([\d.,:]+)\)|([\d.,]+)-", text):
         sign, text = -1, negative[1] or negative[2] or negative[3]
     if quantity.kind.startswith("hours") and (
         clock := re.fullmatch(r"([0-9]+(?:,[0-9]{3})?)[:+]([0-5][0-9])(?::00)?", text)

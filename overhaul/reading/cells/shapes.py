@@ -46,7 +46,7 @@ def _shape_of_text(value: str) -> Shape:
         return "code"
     if re.match(r"\d\d?[.)] +[^\W\d]{2}|\d+ spare", text):  # a numbered heading, or a sentence
         return "words"
-    if _DIGITS.match(re.sub(r"^(?:[a-z]{3} |약|대당|월)\s*", "", text)) and is_unit(
+    if _DIGITS.match(re.sub(r"^(?:(?!eng|pos)[a-z]{3} |약|대당|월)\s*", "", text)) and is_unit(
         re.sub(r"[\d.,]+|\(.*\)", " ", text)
     ):
         return "number"

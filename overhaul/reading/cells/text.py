@@ -6,7 +6,9 @@ import re
 import unicodedata
 
 _TOTAL = re.compile(
-    r"\b(?:sub-? ?)?totals?\b|\bsum\b|[합소총누]\s*계|총\s*합|(?:^|[\s\d년기])계$|^합$|^전\s*체$|요약$", re.IGNORECASE
+    r"\b(?:sub-? ?)?totals?\b|\bsum\b|[합소총누]\s*계|총\s*합|(?:^|[\s\d년기])계$|^합$|^전\s*체$|요약$"
+    r"|\bthis page\b|\b(?:carried|brought) forward\b",
+    re.IGNORECASE,
 )
 _STATISTIC = re.compile(
     r"(?:\w+ )?(?i:average|avg|mean|median|min(?:imum)?|max(?:imum)?|lowest|highest|count|peak)\b[^\d]{0,20}"

@@ -18,6 +18,7 @@ from .phrases import phrase_of
 from .workings import READ_AS, READABLE
 
 _OF_NAMES = ("", "class", "place", "task", "unit", "status", "type", "note")
+_MINUTES = re.compile(r"\(?(?:mm|mins?|minutes|분)\)?")
 POSITION = re.compile(r"#?[1-4]|no\.? ?[1-4]|[lr]h?|[lr]/h|left|right|port|stbd|[좌우]측?|[1-4]번")
 
 
@@ -33,10 +34,9 @@ def judge_by_values(one: Field) -> None:
         and _judge_flags(one)
     ):
         return
-    if one.is_index(from_one=False) and one.name in ("", "quantity"):
+    is_index = one.is_index(from_one=False) and one.name in ("", "quantity")
+    if is_index or _counts_overhauls(one, texts) or _names_who_did_it(one):
         one.rename("idle")
-    elif not one.name and one.sense.says("overhaul", "repair") and all(re.fullmatch(r"1?\d", text) for text in texts):
-        one.rename("idle")  # how many overhauls it has had
     elif one.holds == "#text" and _are_measures(texts):
         one.rename("measure")
     elif one.name in ("", "place", "class", "type", "unit") and all(POSITION.fullmatch(plain(t)) for t in texts):
@@ -73,6 +73,30 @@ def judge_by_values(one: Field) -> None:
         one.sense = one.sense._replace(name=meant, trust="guess")
 
 
+def add_minutes(hours: Field, minutes: Field) -> None:
+    """Where one heading stands over a column of hours and one of minutes."""
+    above, own = hours.column.path[:-1], minutes.column.path
+    if not above or above != own[:-1] or not _MINUTES.fullmatch(plain(own[-1].text)) or hours.holds != "#number":
+        return
+    pairs = [(whole.value, part.value or 0) for whole, part in zip(hours.cells, minutes.cells, strict=True)]
+    if all(part == 0 or (type(whole) is type(part) is int and whole >= 0 and 0 < part < 60) for whole, part in pairs):
+        hours.cells = [
+            cell._replace(value=f"{whole}:{part:02}") if part else cell
+            for cell, (whole, part) in zip(hours.cells, pairs, strict=True)
+        ]
+        minutes.rename("minutes")
+
+
+def _counts_overhauls(one: Field, texts: list[str]) -> bool:
+    is_open = not one.name or (one.name == "total_hours" and not one.sense.says("hours", "time", "cycles"))
+    return is_open and one.sense.says("overhaul", "repair") and all(re.fullmatch(r"1?\d", text) for text in texts)
+
+
+def _names_who_did_it(one: Field) -> bool:
+    """Under "Approved by", OEM does not say where an engine is."""
+    return not one.name and one.holds == "#text" and one.sense.says("approved", "updated", "actual", "last")
+
+
 def _are_measures(texts: list[str]) -> bool:
     """Hours and other units. Where two are among them, so may a word be that we do not know."""
     units = {plain(text) for text in texts if is_unit(text)}
@@ -96,7 +120,8 @@ def _flag(text: str) -> bool | None:
 
 def _judge_flags(one: Field) -> bool:
     """A column of yes and no may give a status, or say that another limit holds. False if it does neither."""
-    words = re.sub(r"\?|\(?y/n\)?|여부|유무", "", plain(one.heading)).strip()
+    leaf = one.column.path[-1].text if one.column.path else ""
+    words = re.sub(r"\?|\(?y/n\)?|여부|유무", "", plain(leaf if status_alone(leaf) else one.heading)).strip()
     marks = {plain(cell.text) for cell in one.sample}
     status = status_alone(words)
 

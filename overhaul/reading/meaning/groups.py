@@ -21,7 +21,7 @@ _OLD = re.compile(
     r"\b(?:old|backup|bak|copy|archived?|superseded|obsolete|previous|prev|history|historical|log|example|sample"
     r"|do not use)\b|_old|이전|백업|사본|구버전|\(구\)|과거|이력|예시|전년|작년|수정\s*전|변경\s*전"
 )
-_CODE = re.compile(r"(?<![A-Za-z\d/-])[A-Za-z]{1,6}-?\d[A-Za-z\d]*(?:[-/][A-Za-z\d]+)*")
+_CODE = re.compile(r"(?<![A-Za-z\d/-])(?:[A-Za-z]{1,6}-?\d|\d{3}-[A-Z]\d)[A-Za-z\d]*(?:[-/][A-Za-z\d]+)*")
 _NO_TYPE = re.compile(
     r"(?:sheet|table|page|p|rev|r|v|ver|fy|cy|q|h|no|eng|pos|e|form|tab|list|part|wk|week|annex|plan|data|col"
     r"|column)-?\d{1,2}"
@@ -29,7 +29,8 @@ _NO_TYPE = re.compile(
 )
 _NAMED_TYPE = re.compile(r"(?i:engine (?:type|model)|엔진 ?(?:형식|모델))\W*[:：]\s*([A-Z][A-Za-z]{2,20})$")
 _ASSEMBLIES = (
-    r"(?:fan|core|[hl]p[ct]|gearbox|compressor|turbine|combustor|hot section|cold section|power (?:section|turbine)"
+    r"(?:fan|core|[hl]p[ct]|(?:reduction |accessory )?gearbox|compressor|turbine|combustor"
+    r"|hot section|cold section|power (?:section|turbine)"
     r"|gas generator|팬|코어|압축기|터빈|기어박스|(?:고압|저압) ?(?:압축기|터빈))"
 )
 _ASSEMBLY = re.compile(_ASSEMBLIES + r"(?= ?(?:modules?|모듈)?$)", re.IGNORECASE)

@@ -62,7 +62,7 @@ WORDS = {
     "forecast": """forecast forecasted fcst projected projection proj estimated estimate est expected exp predicted
         anticipated calculated calc 예상 예정 예측 전망 추정 판단""",
     "plan": "plan planning planned schedule scheduled sched programme program target proposed 계획 목표 계획수립",
-    "actual": "actual actuals completed done achieved history historical past log 실적 완료 이력 과거",
+    "actual": "actual actuals completed done compliance achieved history historical past log 실적 완료 이력 과거",
     "earlier": "lastyear prioryear previousyear old original was 전년 작년 전월 기존 당초 변경전",
     "change": "variance difference diff delta change 증감 차이",
     "asof": """asof asat ason datadate statusdate readingdate readdate dateread snapshot cutoff correctto correctat
@@ -79,11 +79,13 @@ WORDS = {
     "repair": "repair repairs maintenance maint mx 정비 수리",
     "removal": "removal removals remove removed offwing pull pulled 탈거 장탈 탈착",
     "overhaul remaining": "overhaulduein",
+    "due month": "dueinmonth dueinthemonth dueinperiod",
     "overhaul due": "shopvisitby overhaulby",
     "removal must": "removeby removedby offwingby offby latestremoval pullby",
     "part": """llp llps lifelimitedpart lifelimitedparts lifelimited disc disk discs disks hub impeller spool shaft
         retirement 시한성 시한품 시한성부품 수명제한부품 수명제한품 수명한계품 디스크""",
-    "assembly": """fan core hpt lpt hpc lpc compressor turbine gearbox gasgenerator powersection combustor 팬 코어
+    "assembly": """fan core hpt lpt hpc lpc compressor turbine gearbox gasgenerator powersection combustor
+        reductiongearbox accessorygearbox rgb agb 팬 코어
         압축기 터빈 기어박스""",
     "inspection": "inspection inspections insp check checks ad sb 검사 점검",
     "inspection hot": "hsi hotsection chsi mpi czi midlife 고온부 열부",
@@ -117,7 +119,9 @@ WORDS = {
         manufacture manufactured built dom make thrust rating egt oil vibration vib fuel temp temperature trend
         priority rank ranking risk crew chief technician engineer mechanic poc contact phone tel email wo workorder
         po ro orderno contractno invoice config mod sorties weight colour color driver build arc cofa airworthiness
-        torque itt tgt mgt nh nl chip workcenter workcentre jobno exchangerate 품번 부품번호 재고번호 소유 제작사
+        torque itt tgt mgt nh nl chip workcenter workcentre jobno zone cabinet vintage desk defect defects
+        squawks measuringpoint cert certificate batch bin insurer account workingdays 결함 exchangerate 품번 부품번호
+        재고번호 소유 제작사
         제조사 제조 보증 오일 진동 연료 온도 우선순위 담당 담당자 정비사 기장 연락처 전화 소티 출격 도입일 도입연도
         도입년도 제작일 생산 제작년도 제작연도 진도 환율 차수 등급""",
     "paper": """prepared checked reviewed signed signature sign author rev revision version form page ref reference
@@ -136,7 +140,7 @@ WORDS = {
     "reserve": """reserve reserves reserved safety buffer contingency keep kept heldback holdback emergency aog war
         protected cover 안전 비축 비상 유지 전시""",
     "turnaround": """turnaround turnround turntime turn tat rtat cycletime downtime flowtime away trt
-        pipeline outofservice 턴어라운드""",
+        pipeline outofservice doortodoor 턴어라운드""",
     "turnaround day": "flowdays",
     "lead": "lead leadtime 리드타임",
     "transit": "transit shipping transport freight 수송 운송",
@@ -191,7 +195,7 @@ WORDS = {
     "last overhaul": "lsv loh",
     "": """a an the of for in on and or with is are be will we our it its this that as all one any into out up has
         have incl including approx about level data info information details name list table summary row labels
-        label column sum size hh mm hhmm hmm dd yy yyyy mmm ddmmyyyy decimal ea pcs doortodoor major full main
+        label column sum size hh mm hhmm hmm dd yy yyyy mmm ddmmyyyy decimal ea pcs major full main
         lowest earliest shortest soft assumption assumptions basis overview tracking tracker counter counters
         identification either eitherside exfactory covers general service s contract by which whichever 의 및 대 기 개
         중 분 명 등 에 을 를 은 는

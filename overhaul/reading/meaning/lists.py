@@ -6,6 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from ...data.inputs import INPUTS
 from ...data.quantities import SETTING
@@ -20,7 +21,7 @@ from ..layout.page import Page, Way
 from ..layout.rows import Line, find_rows
 from ..layout.table import Column, Table
 from .columns import Field, fields_of
-from .contents import POSITION, judge_by_values
+from .contents import POSITION, add_minutes, judge_by_values
 from .groups import part_in
 from .labels import label_within, name_of
 from .vocabulary import Vocabulary
@@ -159,6 +160,8 @@ def _taken(listing: Listing, vocabulary: Vocabulary) -> Listing:
     for one in fields:
         if one.sense.trust != "answered":
             judge_by_values(one)
+    for hours, minutes in pairwise(fields):
+        add_minutes(hours, minutes)
     serials = _serials(listing)
     for one in fields if not listing.has("type", "module") else ():
         if one.name == "carrier" and len({squeezed(cell.text)[:2] for cell in one.sample}) > 1:

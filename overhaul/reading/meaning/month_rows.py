@@ -106,7 +106,7 @@ class MonthRows:
                 one.field.ask(ledger, "ask.running" if name == "running" else "ask.column", "due" * (name == "total"))
             elif name == IGNORE:
                 one.field.note_left(ledger, "ignored")
-            elif name in ("total", "running") or (grouped and not one.group and self._sums_the_groups(one)):
+            elif name in ("total", "running") or (grouped and self._sums_the_groups(one)):
                 one.field.note_left(ledger, "derived")
             elif name in ("idle", "note", "year"):
                 one.field.note_left(ledger, "idle")
@@ -156,9 +156,11 @@ class MonthRows:
         parts = [
             o.field.cells
             for o in self.timeline.series
-            if o.group and o.year == one.year and one.sense.name in ("", o.sense.name)
+            if o.group and o is not one and o.year == one.year and one.sense.name in ("", o.sense.name)
         ]
-        if len(parts) < (1 if one.sense.name else 2):
+        if one.group:  # "All stations" may look like one more of them
+            parts = [part for part in parts if any(cell.value for cell in part)]
+        if len(parts) < (1 if one.sense.name and not one.group else 2):
             return False
         rows = ([part[number].value for part in parts] for number in self.dated)
         sums = [sum(map(_count, row)) for row in rows]

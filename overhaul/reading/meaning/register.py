@@ -22,6 +22,8 @@ from .repeats import IN_SERVICE, merge, one_row_each
 from .vocabulary import Vocabulary
 from .whereabouts import OFF_AIRCRAFT, Section, title_section
 
+_EXTENSIONS = ("hours_extension", "cycles_extension")
+
 
 @dataclass
 class Register:
@@ -69,7 +71,7 @@ def read_lists(
         )
         items, ended[like] = read_items(listing, start, vocabulary, habits, own)
         read = _Read(listing, items, own, as_of.get(page) or day_in(page.grid.name))
-        if not listing.has_limits and listing.has("approved_month") and not listing.has("status"):
+        if not listing.has_limits and listing.has("approved_month") and not listing.has("status", *_EXTENSIONS):
             register.approved += items
         elif _is_history(read):
             register.history += [item for item in items if {("sent_on", ""), ("returned_on", "")} <= item.facts.keys()]

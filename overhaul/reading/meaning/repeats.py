@@ -19,7 +19,7 @@ def one_row_each(table: Table, listed: list[Item], vocabulary: Vocabulary, ledge
     """A list of tasks or parts has several rows for an engine, and so has a log of readings."""
     is_repeated = len({item.key for item in listed if item.serial}) < sum(bool(item.serial) for item in listed)
     title = next((t for t in (*(c.text for c in table.caption[:1]), table.way.page.grid.name) if family_of(t)), "")
-    has_tasks = len({item.task for item in listed}) > 1 or (is_repeated and listed[0].listing.has("measure"))
+    has_tasks = len({item.task for item in listed}) > 1 or (is_repeated and _has_several_measures(listed[0]))
     if not is_repeated and not has_tasks and not title:
         return listed
     counts = Counter(item.serial for item in listed)
@@ -50,6 +50,10 @@ def one_row_each(table: Table, listed: list[Item], vocabulary: Vocabulary, ledge
             continue
         items.append(first)
     return items
+
+
+def _has_several_measures(item: Item) -> bool:
+    return any(len({cell.text for cell in one.sample}) > 1 for one in item.listing.fields if one.name == "measure")
 
 
 def _family_of_task(text: str, *, has_others: bool) -> str | None:

@@ -18,11 +18,12 @@ from .ledger import Ledger
 from .lists import GIVE_A_LIMIT
 from .workings import IN_CYCLES, READ_AS
 
-_GROUPING = {"module": "module", "type": "module", "status": "status", "measure": "measure"}
+_GROUPING = {"module": "module", "type": "module", "status": "status", "measure": "measure", "minutes": "minutes"}
 _WORDS_ONLY = ("idle", "note", "position", "place", "unit", "carrier", "group", "class", "task", "by_month")
 _DIRECT = ("hours_remaining", "cycles_remaining", "months_remaining", "due_month")
 _OF_THE_ENGINE = ("aircraft", "readings_as_of", "hours_per_month", "cycles_per_month", "send_month", "back_month")
 _OF_HOURS = ("hours_remaining", "hours_since_overhaul", "hours_used")
+_WHOLE = re.compile("[0-9]{1,18}")
 _RECENT = 12  # months: dates that are older than this are not those of readings
 
 
@@ -36,7 +37,10 @@ class Role(NamedTuple):
 
 
 def judge_by_dates(slot: list[Field], first: Month | None) -> None:
-    """Returns that all lie in the past are history, and do not put an engine at the shop."""
+    """Returns that all lie in the past are history, and do not put an engine at the shop. So are approvals."""
+    for one in (one for one in slot if one.name == "approved_month" and one.sense.trust == "words"):
+        if first and max(_months(one), default=first) < first:
+            one.rename("idle")
     for one in slot if first and all(other.name != "status" for other in slot) else ():
         if (
             one.name == "back_month"
@@ -155,6 +159,8 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
     if name in _OF_HOURS and _is_in_per_cent(one):
         one.sense = sense._replace(trust="guess")  # a share of the interval, which is rounded
         return "idle" if any(other.name in _OF_HOURS and not _is_in_per_cent(other) for other in slot) else ""
+    if _is_a_name_or_a_year(one, first) and not sure.isdisjoint(GIVE_A_LIMIT):
+        return "idle"
     if name == "flag":  # harmless if each engine's own figures are given anyway
         return "" if sure.isdisjoint(("hours_remaining", "hours_due_at", "hours_extension")) else "idle"
     if name == "quantity":
@@ -191,6 +197,15 @@ def _is_of_either_measure(one: Field, slot: list[Field]) -> bool:
         and not is_told
         and not all(re.search(r"[^\d.,]", c.text) for c in one.sample)
     )
+
+
+def _is_a_name_or_a_year(one: Field, first: Month | None) -> bool:
+    """Numbers that can be no limit: too long for hours, or all of them years that have passed."""
+    numbers = {int(cell.text) for cell in one.sample if _WHOLE.fullmatch(cell.text)}
+    if one.name not in ("", "due_month") or one.sense.phrase.ideas - {"engine", "year", "aircraft"} or len(numbers) < 3:
+        return False
+    are_years = bool(first and min(numbers) >= 1950 and max(numbers) < first.year)
+    return all(_WHOLE.fullmatch(cell.text) for cell in one.sample) and (are_years or min(numbers) >= 100_000)
 
 
 def _is_in_per_cent(one: Field) -> bool:

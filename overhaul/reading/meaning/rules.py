@@ -96,8 +96,10 @@ OF_A_LIST = [
     ("hours_due_at", "due|next at"),
     ("hours_at_overhaul", "at|last overhaul|repair|shop|removal|inspection -since -interval -limit -used"),
     ("hours_at_overhaul", "at overhaul|repair|shop|removal|inspection total|new|running|used"),
+    ("hours_at_overhaul", f"last actual #number -since -interval -limit -used -flying -{_SPAN}"),
     ("total_hours", "since new -overhaul"),
     ("overhaul_interval", "interval -used -since"),
+    ("overhaul_interval", "overhaul cycles hours -since -used -total -now"),
     ("hours_since_overhaul", "since -limit"),
     ("hours_since_overhaul", "interval used"),
     ("life_hours", "life|part limit|max|total -used -overhaul -now"),
@@ -107,6 +109,7 @@ OF_A_LIST = [
     ("total_hours", "total|running|new"),
     ("hours_used", f"{_COUNT}|used|flying -{_SPAN} -overhaul -lost -plan -forecast -average -removal -shop -repair"),
     ("idle", "turnaround|lost|transit"),
+    ("hours_used", "now #number -overhaul -quantity -shop -spare -stock"),
 ]
 
 OF_MONTHS = [
@@ -222,7 +225,8 @@ OF_A_SETTING = [
     ("fleet_rate", f"hours|flying|rate fleet|total|unit {_SPAN} -per -average"),
     ("fleet_rate", f"hours|flying|rate fleet {_SPAN} -engine -aircraft -average"),
     ("fleet_rate", f"hours|flying|rate total {_SPAN} -engine -aircraft"),
-    ("hours_per_month", f"{_COUNT}|rate|flying {_SPAN} -interval -limit -life -remaining -since -actual -lost"
+    ("hours_per_month", f"{_COUNT}|rate|flying {_SPAN} hours|cycles|rate|flying|per|average"
+        " -interval -limit -life -remaining -since -actual -lost"
         " -percent -max"),
     ("hours_per_month", "rate -percent -unscheduled -removal"),
     ("hours_limit", "max flying hours|time"),

@@ -250,7 +250,8 @@ class _Finder:
         if len(unused) == 1 and not values:
             return {unused[0][0]: None}, unit_column
         for _, cell in unused:  # with a module that has no column, this is most likely its column, misspelt
-            if self.names.modules - set(values.values()) or not values:
+            are_types = any(values.values()) and not self.names.modules
+            if self.names.modules - set(values.values()) or not values or are_types:
                 self.ledger.refuse("setting.unused_column", cell, text=cell.text[:60])
             else:
                 self.ledger.findings.append(warning("setting.unused_column", cell.place, text=cell.text[:60]))
@@ -330,7 +331,7 @@ class _Finder:
 
 
 def _is_former(heading: Cell) -> bool:
-    return len(heading.text) < 20 and bool(phrase_of(heading.text).ideas & {"earlier", "last"})
+    return len(heading.text) < 30 and bool(phrase_of(heading.text).ideas & {"earlier", "last"})
 
 
 def _has_figure(value: Value) -> bool:

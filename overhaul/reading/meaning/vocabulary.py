@@ -222,8 +222,8 @@ def _sense(path: tuple[str, ...], context: Context, holds: Holds) -> Sense:
 
 
 def _suits(name: str, context: Context, holds: Holds) -> bool:
-    """ "Overhaul due" may head hours as well as dates."""
-    return not (context == "list" and name == "due_month" and holds == "#number")
+    """ "Overhaul due" may head hours as well as dates, and "Installed on" dates as well as aircraft."""
+    return not (context == "list" and (name, holds) in (("due_month", "#number"), ("aircraft", "#date")))
 
 
 def _is_only_a_unit(name: str, bracketed: Phrase, context: Context) -> bool:

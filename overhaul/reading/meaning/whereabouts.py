@@ -24,6 +24,7 @@ _SURE = ("installed", "fitted", *OFF_AIRCRAFT)
 _OF_THE_WHOLE = re.compile(r"\bdue\b(?! back)|plan|forecast|\b(?:and|incl|excl|with)|[&+]|계획|소요|도래|및|포함|제외")
 _ASIDE = re.compile(
     r"^\W*(?:[※*]|note|nb\b|page|주\s*[):]|참고|\d+\s*/\s*\d+\W*$)|cont(?:'|’|inue)d|계속|\d\s*쪽|페이지|^-\s*\d+\s*-$"
+    r"|^count\W*\d+$|^\d+ \S+ (?:listed|found)$"
 )
 
 
