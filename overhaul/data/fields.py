@@ -37,6 +37,8 @@ class Engine:
 
 @dataclass(frozen=True, kw_only=True, init=False, repr=False, eq=False)  # only `Problem` needs them, and they are slow
 class Fields:
+    """The keywords of `Problem`."""
+
     first_month: Month
     spares: int
     turnaround: int

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from ..advice.depot import Lever
 from ..wording import Message, Money, msg
+
+if TYPE_CHECKING:  # the roll-up is made by a process that never loads the solver
+    from ..advice.depot import Lever
 
 
 class Easing(NamedTuple):

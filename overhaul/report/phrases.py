@@ -52,3 +52,10 @@ def clauses(parts: Sequence[Message]) -> object:
 def sentences(*parts: Message | None) -> Message:
     first, *rest = filter(None, parts)
     return msg("list.sentences", one=first, other=sentences(*rest)) if rest else first
+
+
+def in_one(without: Sequence[Message]) -> Message | None:
+    """That the joint plan was made without the rejected, and without the missing."""
+    if len(without) < 2:
+        return next(iter(without), None)
+    return msg("without.both", rejected=without[0].args["names"], missing=without[1].args["names"])

@@ -2,6 +2,8 @@
 
 import ast
 import inspect
+import subprocess
+import sys
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
@@ -49,6 +51,13 @@ def test_each_library_stays_in_its_place():
     assert {library: importers(library) for library in LIBRARIES} == LIBRARIES
     assert {name.split("/")[0] for name in importers("xlwings")} == {"addin"}
     assert not any(name.startswith("xlwings.pro") for path in source_files() for name in imports(path))
+
+
+def test_the_process_that_makes_the_roll_up_loads_neither_reader_nor_solver():
+    code = "import sys, overhaul.converter.batch.outputs, overhaul.report.roll_up; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert "overhaul.report.roll_up.page" in loaded
+    assert [name for name in loaded if name.startswith(("pulp", "overhaul.solving", "overhaul.reading.meaning"))] == []
 
 
 def private(name):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from .text import unbulleted
 
@@ -77,7 +77,6 @@ _PATTERNS = [
         r"|urgent|soon|expired|정상|양호|임박|주의|경고|초과|관찰|도래|긴급|여유",
     ),
 ]
-_COMPILED = [(status, re.compile(pattern)) for status, pattern in _PATTERNS]
 _BESIDE = re.compile(
     r"\b(?:engines?|modules?|units?|list|status|register|serviceable|currently|now|held|on hand|table|section|and|of"
     r"|the|in|off.wing|inventory)\b|엔진|모듈|현황|목록|내역|명세|보유|현재|[중분품대]|\(.*\)|[\W\d_]"
@@ -87,11 +86,17 @@ _SHOP_ALONE = re.compile(
 )
 
 
+@cache
+def _compiled() -> list[tuple[str, re.Pattern[str]]]:
+    """On first need, which a table of months never has."""
+    return [(status, re.compile(pattern)) for status, pattern in _PATTERNS]
+
+
 @lru_cache(maxsize=2048)
 def status_of(text: str) -> str:
     """Empty if the text says nothing of it."""
     text = unbulleted(text)
-    return next((status for status, pattern in _COMPILED if pattern.search(text)), "")
+    return next((status for status, pattern in _compiled() if pattern.search(text)), "")
 
 
 def statuses_in(text: str) -> list[str]:
@@ -99,7 +104,7 @@ def statuses_in(text: str) -> list[str]:
     text = unbulleted(text)
     text = _SHOP_ALONE.sub("and", text)  # as in "Overhaul return"
     found: list[str] = []
-    for status, pattern in _COMPILED:
+    for status, pattern in _compiled():
         text, count = pattern.subn(" ", text)
         if count and status not in (*found, FLAGGED, SERVICEABLE, UNCLEAR):
             found.append(status)
@@ -112,7 +117,7 @@ def status_alone(text: str) -> str:
     status, text = status_of(text), unbulleted(text)
     if not status or _SHOP_ALONE.match(text):  # a sheet named Overhaul is about overhauls, not of engines at the shop
         return ""
-    for name, pattern in _COMPILED:
+    for name, pattern in _compiled():
         if name == status:
             text = pattern.sub(" ", text)
     return "" if _BESIDE.sub("", text) else status

@@ -8,8 +8,7 @@ from datetime import date
 from typing import Any
 
 from ...wording import Message, msg
-from ..phrases import percent, some, spans
-from ..story.notices import in_one
+from ..phrases import in_one, percent, some, spans
 from ..tables import Table, table
 from .levers import most_helpful, ways_to_a_plan
 from .tally import Line, Link, RollUp, money, month_of

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from ...data.findings import Finding
 from ...planning.report import Report
 from ...wording import Message, msg
-from ..phrases import sentences, some
+from ..phrases import in_one, sentences, some
 
 _OF_THE_RUN = ("without.rejected", "without.missing", "hq.planned_alone")
 
@@ -36,13 +34,6 @@ def run_notice(report: Report) -> Message | None:
     alone = [one for one in told if one.key == "hq.planned_alone"]
     without = in_one([one for one in told if one not in alone])
     return sentences(*alone, without) if told else None
-
-
-def in_one(without: Sequence[Message]) -> Message | None:
-    """That the joint plan was made without the rejected, and without the missing."""
-    if len(without) < 2:
-        return next(iter(without), None)
-    return msg("without.both", rejected=without[0].args["names"], missing=without[1].args["names"])
 
 
 def is_told_first(finding: Finding) -> bool:
