@@ -16,6 +16,7 @@ from ..data.quantities import MAX_MONTHS
 from ..solving.balance import Flow, shortfall
 from ..solving.frame import ALONE, Frame, Rest, frame_of, lasting
 from ..solving.solver import Solver
+from ..solving.sweep import finds_the_hours
 from .chances import mean_failed, poisson
 from .spares import fewest_extra
 from .timeline import Timeline
@@ -75,7 +76,8 @@ def _setback(name: str, changed: Problem, rest: Rest, plan: Plan, solver: Solver
     gone = flow.away(turnaround)
     short = tuple((changed.first_month + at, min(need, gone[at]) or need) for at, need in needs if need > 0)
     waiting = sum(-left for left in flow.shelf(frame, turnaround) if left < 0)
-    then = lost_hours_of(frame.with_extra(extra, changed.purchase_lead_time), solver) if extra else None
+    is_quick = not frame.repeats or finds_the_hours(frame)  # with no spare to spare, second overhauls take long
+    then = lost_hours_of(frame.with_extra(extra, changed.purchase_lead_time), solver) if extra and is_quick else None
     return Setback(name, short, waiting, hours, extra, then, None if short else _broken(frame, flow, rest))
 
 

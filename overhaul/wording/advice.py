@@ -203,6 +203,10 @@ TEXTS = {
         "Covering that would take {count:more spare|more spares}, and a plan that leaves {hours:hour|hours} unused.",
         "이에 대비하려면 예비 엔진이 {count}대 더 필요하며, 그때 손실은 {hours}시간입니다.",
     ),
+    "risk.buy_only": (
+        "Covering that would take {count:more spare|more spares}.",
+        "이에 대비하려면 예비 엔진이 {count}대 더 필요합니다.",
+    ),
     "risk.failures": (
         "With {rate:unscheduled removal|unscheduled removals} a year, a reserve of {reserve} covers the failures in "
         "95% of months.",

@@ -45,6 +45,13 @@ def test_setbacks_are_replanned():
     assert late.short == ()
 
 
+def test_a_slip_that_needs_a_spare_gives_its_hours_unless_second_overhauls_make_that_slow():
+    engines = [engine("A", 0, hours_per_month=10), engine("B", 2, hours_per_month=20)]
+    (once,) = advice_on(small(engines=engines)).setbacks
+    (again,) = advice_on(small(engines=engines, overhaul_interval=200, last_month=FIRST + 16)).setbacks
+    assert [(one.extra_needed, one.hours_with_extra) for one in (once, again)] == [(1, 0), (1, None)]
+
+
 def test_each_single_change_that_would_work():
     advice = advice_on(small(due={1: 2}, spares=2, reserve=1))
     assert (advice.fewest, advice.fewest_extra, advice.shortfall_months) == (3, 1, 1)

@@ -50,6 +50,8 @@ def _setback(setback: Setback, hours: Fraction, bought: object) -> Message:
         cure = msg("risk.replan", more=max(Fraction(), setback.replanned_hours - hours))
     elif setback.hours_with_extra is not None:
         cure = msg("risk.buy", count=setback.extra_needed, hours=setback.hours_with_extra)
+    elif setback.extra_needed:
+        cure = msg("risk.buy_only", count=setback.extra_needed)
     else:
         cure = msg("risk.no_replan")
     if setback.short:
