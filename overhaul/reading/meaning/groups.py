@@ -27,7 +27,9 @@ _NO_TYPE = re.compile(
     r"|column)-?\d{1,2}"
     r"|(?:fy|cy|plan|due|form)-?\d.*|[a-z]\d"
 )
-_NAMED_TYPE = re.compile(r"(?i:engine (?:type|model)|엔진 ?(?:형식|모델))\W*[:：]\s*([A-Z][A-Za-z]{2,20})$")
+_NAMED_TYPE = re.compile(
+    r"(?i:engine (?:type|model)|엔진 ?(?:형식|모델))\W*[:：]\s*([A-Z][A-Za-z]{2,20}(?: \d\w{0,3})?)$"
+)
 _ASSEMBLIES = (
     r"(?:fan|core|[hl]p[ct]|(?:reduction |accessory )?gearbox|compressor|turbine|combustor"
     r"|hot section|cold section|power (?:section|turbine)"

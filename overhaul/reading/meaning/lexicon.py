@@ -23,7 +23,7 @@ WORDS = {
     "scale hours": "천시간 백시간",
     "scale": "thousand thousands hundreds tens million millions minutes mins 천 백만 분단위",
     "quantity": "qty quantity count howmany numberof noof 수량 대수 수 량 건수 개수 물량 댓수 횟수",
-    "number": "number no nr num nbr id ident 번호",
+    "number": "number no nr num nbr id ident code 번호",
     "money": """cost costs price prices value usd krw eur gbp won dollars amount spend spending fee charge 비용 단가
         가격 금액 원 천원 만원 백만원 억원 달러 가치 비 액""",
     "budget": "budget budgets funding funds 예산",
@@ -117,7 +117,8 @@ WORDS = {
     "index": "index seq line row slno srno 순번 연번 순위 순서 순",
     "idle": """pn partno partnumber nsn ata owner ownership owned lessor warranty insurance manufacturer mfr mfg
         manufacture manufactured built dom make thrust rating egt oil vibration vib fuel temp temperature trend
-        priority rank ranking risk crew chief technician engineer mechanic poc contact phone tel email wo workorder
+        priority rank ranking risk crew chief technician manager engineer mechanic poc contact phone tel email wo
+        workorder
         po ro orderno contractno invoice config mod sorties weight colour color driver build arc cofa airworthiness
         torque itt tgt mgt nh nl chip workcenter workcentre jobno zone cabinet vintage desk defect defects
         squawks measuringpoint cert certificate batch bin insurer account workingdays 결함 exchangerate 품번 부품번호

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...data.findings import warning
 from ...data.inputs import INPUTS
+from ..cells.shapes import is_figure
 from ..layout.page import Page
 from ..layout.table import Table
 from .givens import HINTS, NEEDED, TEXTS, Given
@@ -38,8 +39,7 @@ def input_sheets(sheets: list[Sheet], used: list[Table], ledger: Ledger) -> Iter
         if sheet.page in with_tables or is_template_sheet(name, "settings"):
             return True
         is_ours = len(names) > 1 and (not names.isdisjoint(NEEDED) or all(one.is_exact for one in sheet.filled))
-        has_columns = any(finding.message.key == "setting.two_columns" for finding in sheet.ledger.findings)
-        if has_columns and names.intersection(NEEDED) <= {"spares"}:  # such as a budget, with a line for spares
+        if _is_a_table_of_its_own(sheet):
             return False
         return is_ours and not is_old(name) and not sheet.page.grid.hidden
 
@@ -51,11 +51,19 @@ def input_sheets(sheets: list[Sheet], used: list[Table], ledger: Ledger) -> Iter
         if is_input(sheet) or any(one.name in wanted or one.scope or _is_shared(one) for one in new):
             yield sheet
             continue
+        is_cover &= not _is_a_table_of_its_own(sheet)
         if is_cover and (doubts := [one for one in sheet.given if one.name == "doubt" and one.guess in NEEDED]):
             yield Sheet(sheet.page, doubts, Ledger())
         for one in new:
             if not isinstance(one.cell.value, str) and one.is_exact:
                 ledger.findings.append(warning("setting.stray", one.cell.place, label=meaning_label(one.name)))
+
+
+def _is_a_table_of_its_own(sheet: Sheet) -> bool:
+    """Such as a budget, with a line for spares and several columns of figures."""
+    spares = [one.cell for one in sheet.filled if one.name == "spares" and one.scope is None]
+    has_columns = any(is_figure(cell.grid.cells.get((cell.row, cell.column + 1))) for cell in spares)
+    return has_columns and {one.name for one in sheet.filled}.intersection(NEEDED) == {"spares"}
 
 
 def _is_shared(one: Given) -> bool:

@@ -164,7 +164,9 @@ def _series(one: Field, vocabulary: Vocabulary) -> Series:
         elif code := type_in(text):
             group = code
             words += [rest] if (rest := text.replace(code, "").strip(" -/()")) else []
-        elif (is_unit_name(text) and alone.name not in COUNTS) or (words and alone.phrase.unknown and not alone.name):
+        elif (is_unit_name(text) and alone.name not in COUNTS) or (
+            (words or group) and alone.phrase.unknown and not alone.name
+        ):
             group = text
         else:
             words.append(text)

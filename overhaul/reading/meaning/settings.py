@@ -53,7 +53,7 @@ class _Finder:
             at for at in beside.intersection(self.words) if self.judge.is_nearly_a_label(str(page.free[at]))
         }
         self.labels -= self._notes()
-        self.labels -= {at for at in self.labels if self._is_a_value(at)}
+        self.labels -= {at for at in self.labels if self._is_a_value(at) or self._heads_groups(at)}
 
     def find(self) -> Iterator[Given]:
         lists: dict[tuple[bool, int], list[int]] = defaultdict(list)
@@ -109,6 +109,13 @@ class _Finder:
             return name_of(get((row, column - 1))) in TEXTS or not label_of(get(at)) or is_unit(get(at))
         before = [step for step in (2, 3) if (row, column - step) in self.labels]
         return bool(before) and (is_unit(get(at)) or not label_of(get(at)))
+
+    def _heads_groups(self, at: Position) -> bool:
+        """As "Planning basis" does, with a type in each of the cells beside it."""
+        beside = (self.page.free.get((at[0], at[1] + step)) for step in (1, 2))
+        return all(
+            shape_of(one) in ("words", "code") and self.names.exactly(str(one)) in self.names.spelt for one in beside
+        )
 
     def _runs_across(self, at: Position) -> bool:
         (row, column), get = at, self.page.free.get
