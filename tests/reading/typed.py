@@ -65,6 +65,7 @@ def _in_short(problem):
         words += [
             f"{name}@{m - problem.first_month}" for m, n in sorted(getattr(problem, name).items()) for _ in range(n)
         ]
+    words += [f"limit@{m - problem.first_month}={n}" for m, n in sorted(problem.send_limit_by_month.items())]
     usual = {"spares": 2, "turnaround": 3, "awaiting_shop": 0, "reserve": 0, "send_limit": None, "last_month": None}
     return " ".join(words + [f"{name}={value}" for name in usual if (value := getattr(problem, name)) != usual[name]])
 

@@ -93,7 +93,7 @@ class _Scan:
         if len(beside - {""}) > 1 and (within - {"", "spares", "reserve", "awaiting_shop"} or not self._values(at)):
             return len(self.first_rows) > 1 or heading is None or not guide.is_column(heading)
         if self.of_months and guide.setting(heading) and not guide.is_column(heading):
-            return sum(get(row, at) is not None for row in self.first_rows) < 2
+            return sum(get(row, at) is not None for row in self.first_rows) < 2 and not self._is_sparse(at)
         if self.of_months and at > self.key + 1:
             months = [value for value in self._values(at) if shape_of(value) == "month"]
             if (months or month_alone(get(self.header + 1, at))) and guide.is_key(heading):
@@ -101,6 +101,12 @@ class _Scan:
             if len(months) > 1 and heading in (None, get(self.header, self.key)):
                 return True
         return not self.of_months and guide.setting(heading) != "" and is_figure(get(self.header, at + 1))
+
+    def _is_sparse(self, at: int) -> bool:
+        """Whether a heading has no value beside or beneath it, as a setting would, but some in later rows."""
+        get, header = self.way.get, self.header
+        later = (get(row, at) for row in range(header + 2, header + 100) if get(row, self.key) is not None)
+        return get(header + 1, at) is None and not is_figure(get(header, at + 1)) and any(map(is_figure, later))
 
     def _continues(self, at: int, step: int) -> bool:
         """Whether the columns beyond an empty one are more of this table."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import accumulate
 
-from ..cells.shapes import shape_of
+from ..cells.shapes import pattern_of, shape_of
 from ..cells.spellings import days_in, month_alone
 from ..cells.statuses import FLAGGED, SERVICEABLE, status_alone, status_of, statuses_in
 from ..cells.text import plain, yes_or_no
@@ -155,6 +155,11 @@ def _kind_of_names(one: Field, texts: list[str]) -> str:
         return "task"
     if one.name in ("status", "note"):
         return one.name
+    if one.name in ("", "class") and all(phrase_of(text[:60])[:2] == (frozenset(["overhaul"]), ()) for text in texts):
+        return "task"
+    is_one_series = len(set(texts)) == len(texts) > 9 and len(set(map(pattern_of, texts))) == 1
+    if one.name == "type" and one.sense.trust != "label" and is_one_series:
+        return "idle"  # such as registrations, under "Mark"
     if one.name in ("", "class", "type") and 2 * stated > len(texts):
         return "status"
     if one.name in ("", "class") and 2 * len(set(texts)) <= len(texts):

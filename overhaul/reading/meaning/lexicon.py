@@ -83,7 +83,7 @@ WORDS = {
     "overhaul due": "shopvisitby overhaulby",
     "removal must": "removeby removedby offwingby offby latestremoval pullby",
     "part": """llp llps lifelimitedpart lifelimitedparts lifelimited disc disk discs disks hub impeller spool shaft
-        retirement 시한성 시한품 시한성부품 수명제한부품 수명제한품 수명한계품 디스크""",
+        finite retirement 시한성 시한품 시한성부품 수명제한부품 수명제한품 수명한계품 디스크""",
     "assembly": """fan core hpt lpt hpc lpc compressor turbine gearbox gasgenerator powersection combustor
         reductiongearbox accessorygearbox rgb agb 팬 코어
         압축기 터빈 기어박스""",
@@ -108,7 +108,7 @@ WORDS = {
     "place": "location loc where whereabouts 위치 소재 소재지 장소",
     "class": "category class group classification 구분 분류",
     "task": "task tasks event description desc nomenclature work workscope 작업 항목 품목 명칭 내용",
-    "unit": """unit units squadron sqn sqdn sq wing base station site detachment det operator customer region
+    "unit": """unit units squadron sqn sqdn sq wing base homebase station site detachment det operator customer region
         organisation organization company airline plant dept department
         부대 대대 비행단 기지 소속 전대 중대 부서 운용부대""",
     "fleet": "fleet fleetwide 기단 전대수",
@@ -121,7 +121,8 @@ WORDS = {
         workorder
         po ro orderno contractno invoice config mod sorties weight colour color driver build arc cofa airworthiness
         torque itt tgt mgt nh nl chip workcenter workcentre jobno zone cabinet vintage desk defect defects
-        squawks measuringpoint cert certificate batch bin insurer account workingdays 결함 exchangerate 품번 부품번호
+        squawks measuringpoint cert certificate batch bin material contractperiod contractterm contractduration
+        계약기간 insurer account workingdays 결함 exchangerate 품번 부품번호
         재고번호 소유 제작사
         제조사 제조 보증 오일 진동 연료 온도 우선순위 담당 담당자 정비사 기장 연락처 전화 소티 출격 도입일 도입연도
         도입년도 제작일 생산 제작년도 제작연도 진도 환율 차수 등급""",
@@ -198,9 +199,10 @@ WORDS = {
         have incl including approx about level data info information details name list table summary row labels
         label column sum size hh mm hhmm hmm dd yy yyyy mmm ddmmyyyy decimal ea pcs major full main
         lowest earliest shortest soft assumption assumptions basis overview tracking tracker counter counters
-        identification either eitherside exfactory covers general service s contract by which whichever 의 및 대 기 개
+        identification depth lifing either eitherside exfactory covers general service s contract by which whichever
+        의 및 대 기 개
         중 분 명 등 에 을 를 은 는
         이 가 로 단위 적용 대상 내역 정보 관리 품 부품 제 차 번 용 사항 목록 세부 자료 회 값 표 군 전 해외 국내
-        순환 수립 해당 상시 접수""",
+        순환 수립 해당 선도래 상시 접수""",
 }
 # fmt: on

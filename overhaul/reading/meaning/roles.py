@@ -161,6 +161,9 @@ def _settled(one: Field, slot: list[Field], sure: set[str], first: Month | None)
         return "idle" if any(other.name in _OF_HOURS and not _is_in_per_cent(other) for other in slot) else ""
     if _is_a_name_or_a_year(one, first) and not sure.isdisjoint(GIVE_A_LIMIT):
         return "idle"
+    is_extended = name == "overhaul_interval" and sense.says("extension")
+    if is_extended and any(other.name == name and not other.sense.says("extension") for other in slot):
+        return "hours_extension"
     if name == "flag":  # harmless if each engine's own figures are given anyway
         return "" if sure.isdisjoint(("hours_remaining", "hours_due_at", "hours_extension")) else "idle"
     if name == "quantity":

@@ -157,7 +157,7 @@ def _series(one: Field, vocabulary: Vocabulary) -> Series:
     for cell in one.column.path:
         text = cell.text
         alone = vocabulary.sense([text], "months", "#number")
-        if is_year(cell.value):
+        if is_year(cell.value) or (alone.name in ("module", "type") and cell is not one.column.path[-1]):
             continue
         if is_figure(cell.value):
             group = text

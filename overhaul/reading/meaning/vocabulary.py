@@ -242,7 +242,8 @@ def _stands_alone(leaf: Sense, name: str, phrase: Phrase) -> bool:
         return False
     if leaf.name in ("serial", "aircraft", "position", "note", "type", "status", "unit", "place", "month", "year"):
         return not (leaf.name in ("serial", "type") and name in ("aircraft", "carrier"))
-    return not name or (leaf.is_sure and leaf.name in ("hours_since_overhaul", "total_hours") and name == leaf.name)
+    is_same = leaf.is_sure and leaf.name in ("hours_since_overhaul", "total_hours") and name == leaf.name
+    return not name or (is_same and "aircraft" not in phrase.ideas)
 
 
 def _by_rule(phrase: Phrase, text: str, context: Context, holds: Holds) -> str:
