@@ -33,7 +33,7 @@ def prepare_console() -> None:
 
 def _plainer(trouble: UnicodeError) -> tuple[str, int]:
     if not isinstance(trouble, UnicodeEncodeError):
-        raise trouble
+        return "?", getattr(trouble, "end", 0)
     return "".join(_IN_ASCII.get(letter, "?") for letter in trouble.object[trouble.start : trouble.end]), trouble.end
 
 
