@@ -50,3 +50,4 @@ def pytest_make_collect_report():
 def no_site_settings(monkeypatch):
     for name in ("OVERHAUL_MARKING", "OVERHAUL_TEMPLATES", "OVERHAUL_SMTP_PASSWORD", "OVERHAUL_SMTP_TOKEN"):
         monkeypatch.delenv(name, raising=False)
+    monkeypatch.delenv("PYTEST_ADDOPTS", raising=False)  # some tests run a pytest of their own
