@@ -80,10 +80,12 @@ def _dated(cell: Cell) -> Cell:
 
 def _is_another_interval(hint: Given, name: str, settings: Settings, items: list[Item]) -> bool:
     """Where the list relies on the setting, a second figure for it may hold for some of the engines."""
-    given = {one.value for (other, _), one in settings.items() if other == "overhaul_interval" and one.value}
     figure = re.match(r"\d[\d,]{2,}", hint.cell.text)
+    if not figure or name not in ("overhaul_interval", "some_interval"):
+        return False
+    hours = int(figure[0].replace(",", ""))
+    given = {one.value for (other, _), one in settings.items() if other == "overhaul_interval" and one.value}
     relies = any({("hours_remaining", ""), ("overhaul_interval", "")}.isdisjoint(item.facts) for item in items)
-    hours = int(figure[0].replace(",", "")) if figure and name in ("overhaul_interval", "some_interval") else 0
     return bool(given) and relies and hours not in given and min(given) < 3 * hours < 9 * max(given)
 
 
@@ -105,13 +107,13 @@ def _matters(hint: Given, name: str, known: set[str], is_past: bool, has_list: b
         return False
     if name == "rule":
         return hint.is_exact and (hint.label.place != hint.cell.place or known.isdisjoint(_RULES))
-    ideas = phrase_of(hint.label.text[:200]).ideas
+    phrase = phrase_of(hint.label.text[:200])
     return (
         name not in known
         or name == "due_month"
-        or "transit" in ideas
-        or (hint.label.place != hint.cell.place and could_be_a_rule(phrase_of(hint.label.text[:200])))
-        or ("closed" in ideas and "closures" not in known)
+        or "transit" in phrase.ideas
+        or (hint.label.place != hint.cell.place and could_be_a_rule(phrase))
+        or ("closed" in phrase.ideas and "closures" not in known)
     )
 
 

@@ -25,9 +25,11 @@ def remarks_by_month(
         if _marks_closures(one) and not any(entry.column in _GIVEN_BY["closed"] for entry in entries):
             one.ask(ledger, "ask.note", "")
             continue
+        if one.name in ("module", "type", "unit") or is_superseded(table):
+            continue
         for row, cell in zip(table.rows, one.cells, strict=True):
-            event = _event(cell.text) if one.name not in ("module", "type", "unit") else ""
-            if not event or vocabulary.answer(cell.text) or is_superseded(table):
+            event = _event(cell.text)
+            if not event or vocabulary.answer(cell.text):
                 continue
             months = {month_of(day) for day in readings(table.cell(row, table.key).value).values()}
             is_given = any(

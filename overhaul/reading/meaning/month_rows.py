@@ -93,7 +93,7 @@ class MonthRows:
         """The columns that are read. The rest are left out or asked about."""
         timeline, ledger = self.timeline, self.ledger
         is_used = timeline.has_labels or timeline.may_have_labels or not self.has_dues
-        grouped = {one.sense.name for one in timeline.series if one.group}
+        has_groups = any(one.group for one in timeline.series)
         counted: list[tuple[str, Series]] = []
         for one in timeline.series:
             name, sense = one.sense.name, one.sense
@@ -106,7 +106,7 @@ class MonthRows:
                 one.field.ask(ledger, "ask.running" if name == "running" else "ask.column", "due" * (name == "total"))
             elif name == IGNORE:
                 one.field.note_left(ledger, "ignored")
-            elif name in ("total", "running") or (grouped and self._sums_the_groups(one)):
+            elif name in ("total", "running") or (has_groups and self._sums_the_groups(one)):
                 one.field.note_left(ledger, "derived")
             elif name in ("idle", "note", "year"):
                 one.field.note_left(ledger, "idle")

@@ -204,11 +204,14 @@ def _is_of_either_measure(one: Field, slot: list[Field]) -> bool:
 
 def _is_a_name_or_a_year(one: Field, first: Month | None) -> bool:
     """Numbers that can be no limit: too long for hours, or all of them years that have passed."""
-    numbers = {int(cell.text) for cell in one.sample if _WHOLE.fullmatch(cell.text)}
-    if one.sense.is_sure or one.sense.phrase.ideas - {"engine", "year", "aircraft"} or len(numbers) < 3:
+    if one.sense.is_sure or one.sense.phrase.ideas - {"engine", "year", "aircraft"}:
         return False
-    are_years = bool(first and min(numbers) >= 1950 and max(numbers) < first.year)
-    return all(_WHOLE.fullmatch(cell.text) for cell in one.sample) and (are_years or min(numbers) >= 100_000)
+    if not all(_WHOLE.fullmatch(cell.text) for cell in one.sample):
+        return False
+    numbers = {int(cell.text) for cell in one.sample}
+    if len(numbers) < 3:
+        return False
+    return min(numbers) >= 100_000 or bool(first and min(numbers) >= 1950 and max(numbers) < first.year)
 
 
 def _is_in_per_cent(one: Field) -> bool:

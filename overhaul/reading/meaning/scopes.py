@@ -38,9 +38,9 @@ def input_sheets(sheets: list[Sheet], used: list[Table], ledger: Ledger) -> Iter
         name, names = sheet.page.grid.name, {one.name for one in sheet.filled}
         if sheet.page in with_tables or is_template_sheet(name, "settings"):
             return True
-        is_ours = len(names) > 1 and (not names.isdisjoint(NEEDED) or all(one.is_exact for one in sheet.filled))
         if _is_a_table_of_its_own(sheet):
             return False
+        is_ours = len(names) > 1 and (not names.isdisjoint(NEEDED) or all(one.is_exact for one in sheet.filled))
         return is_ours and not is_old(name) and not sheet.page.grid.hidden
 
     known = {one.name for sheet in sheets if is_input(sheet) for one in sheet.filled}

@@ -80,11 +80,15 @@ def notes_on_some_rows(page: Page, items: list[Item], vocabulary: Vocabulary, le
 
 def orders_on_serials(page: Page, items: list[Item], vocabulary: Vocabulary, ledger: Ledger) -> None:
     """A line on any sheet, such as a bulletin's, may name an engine and say by when it must come off."""
+    if is_old(page.grid.name):
+        return
     notes = [page.cell(at) for at in page.texts if at in page.free and _FIGURE.search(str(page.free[at]))]
     serials = {item.serial for item in items if len(item.serial) > 3} if notes else set()
-    for cell in notes if not is_old(page.grid.name) else ():
-        line = " ".join(page.cell((cell.row, at)).text for at in page.ways[0].filled[cell.row])
+    for cell in notes:
         ideas = phrase_of(cell.text[:200]).ideas
         is_an_order = ideas & {"removal", "overhaul"} and ideas & {"must", "due", "limit"} and "other" not in ideas
-        if is_an_order and not serials.isdisjoint(_WORD.findall(line)) and not vocabulary.answer(cell.text):
+        if not is_an_order or vocabulary.answer(cell.text):
+            continue
+        line = " ".join(page.cell((cell.row, at)).text for at in page.ways[0].filled[cell.row])
+        if not serials.isdisjoint(_WORD.findall(line)):
             ledger.ask("ask.note", cell, cell.text)

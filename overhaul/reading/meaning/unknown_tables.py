@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import islice
+
 from ..cells.shapes import is_figure, shape_of
 from ..grid import Cell
 from ..layout.page import Page
@@ -30,7 +32,7 @@ def _rows_of_words(page: Page, vocabulary: Vocabulary) -> list[list[Cell]]:
     rows = ([page.cell((row, at)) for at in columns] for row, columns in page.ways[0].filled.items())
     return [
         cells
-        for cells, _ in zip(rows, range(_DEEPEST_HEADER), strict=False)
+        for cells in islice(rows, _DEEPEST_HEADER)
         if len(cells) > 1
         and all(shape_of(cell.value) == "words" for cell in cells)
         and not any(vocabulary.setting(cell.value) for cell in (cells[0], *_beneath(cells[0])))
